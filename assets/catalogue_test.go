@@ -1,0 +1,70 @@
+package assets
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+var placeholder = regexp.MustCompile(`\{\{[^}]*?\.(\w+)`)
+
+// placeholders maps each text's ID to the names of the arguments that it uses.
+func placeholders(t *testing.T, lang Language) map[string][]string {
+	t.Helper()
+	messages, err := readMessages(lang)
+	if err != nil {
+		t.Fatal(err)
+	}
+	byID := map[string][]string{}
+	for _, message := range messages {
+		if _, twice := byID[message.ID]; twice {
+			t.Errorf("%s: %s is defined twice", lang, message.ID)
+		}
+		var names []string
+		for _, match := range placeholder.FindAllStringSubmatch(message.One+message.Other, -1) {
+			names = append(names, match[1])
+		}
+		slices.Sort(names)
+		byID[message.ID] = slices.Compact(names)
+	}
+	return byID
+}
+
+func TestLanguagesHaveTheSameTextsAndArguments(t *testing.T) {
+	if diff := cmp.Diff(placeholders(t, English), placeholders(t, German)); diff != "" {
+		t.Errorf("-English +German:\n%s", diff)
+	}
+}
+
+func TestArgumentsFollowTheLanguage(t *testing.T) {
+	many := strings.Split("abcdefghijk", "")
+	for _, c := range []struct {
+		arg             Arg
+		english, german string
+	}{
+		{Number("N", 12345), "12,345", "12.345"},
+		{Decimal("N", 1.514, 2), "1.51", "1,51"},
+		{Ordinal("N", 22), "22nd", "22."},
+		{Ordinal("N", 112), "112th", "112."},
+		{List("N", many[:1]), "a", "a"},
+		{List("N", many[:3]), "a, b and c", "a, b und c"},
+		{List("N", many), "a, b, c, d, e, f, g, h and 3 more", "a, b, c, d, e, f, g, h und 3 weitere"},
+		{String("N", "{{.N}} <b>"), "{{.N}} <b>", "{{.N}} <b>"},
+	} {
+		if english, german := c.arg.format(English), c.arg.format(German); english != c.english || german != c.german {
+			t.Errorf("got %q and %q, want %q and %q", english, german, c.english, c.german)
+		}
+	}
+}
+
+func TestMissingArgumentFailsATest(t *testing.T) {
+	defer func() {
+		if recover() == nil {
+			t.Error("no panic")
+		}
+	}()
+	English.Text("list.and", String("Items", "a"))
+}

@@ -1,0 +1,57 @@
+package solver
+
+// A Finding is a fact about an instance or a matching that the user should hear.
+// Its kind says which fields are set.
+type Finding struct {
+	Kind               FindingKind
+	Students, Seminars []int32
+	Lecturer           int32
+	Have, Limit        int
+}
+
+// A FindingKind names a Finding; it is also the code of the notice made from it.
+type FindingKind string
+
+// Warnings from Diagnose.
+const (
+	FewerSeats     FindingKind = "fewer-seats"      // Have seats are needed; there are Limit
+	Bottleneck     FindingKind = "bottleneck"       // Students (Have) wish only Seminars, which can take Limit of them
+	Unwished       FindingKind = "unwished-seminar" // nobody wishes Seminars
+	ShortLists     FindingKind = "short-lists"      // Students list at most Have wishes, where Limit is usual, and the mechanism can reward that
+	BarredWish     FindingKind = "barred-wish"      // Students[0] wishes Seminars[0], closed or excluded, before one that can be granted
+	RankingsUnused FindingKind = "rankings-unused"  // the mechanism is one-sided; "stable" would use the seminars' rankings
+)
+
+// Contradictions from Diagnose: no mechanism runs until they are resolved.
+const (
+	FixedOverCapacity   FindingKind = "fixed-over-capacity"   // Students (Have) are fixed in Seminars[0], of capacity Limit
+	FixedOverLecturer   FindingKind = "fixed-over-lecturer"   // Students (Have) are fixed with Lecturer, of capacity Limit
+	FixedOverSeats      FindingKind = "fixed-over-seats"      // Students[0] is fixed in Seminars (Have) and needs Limit
+	FixedInOneSlot      FindingKind = "fixed-in-one-slot"     // Students[0] is fixed in Seminars, which share a slot
+	FixedAndExcluded    FindingKind = "fixed-and-excluded"    // Students[0], Seminars[0]
+	MinimumOverCapacity FindingKind = "minimum-over-capacity" // Seminars[0] has the minimum Have and the capacity Limit
+	CannotRun           FindingKind = "cannot-run"            // Seminars must run (so marked, or holding a fixed seat), need Limit students together and can get Have
+	RankingsDisagree    FindingKind = "rankings-disagree"     // Seminars, all of Lecturer, rank Students in orders that contradict each other
+)
+
+// Broken rules, in a Verdict.
+const (
+	Overfull         FindingKind = "overfull"          // Seminars[0] holds Students (Have); its capacity is Limit
+	LecturerOverfull FindingKind = "lecturer-overfull" // Lecturer has Have students; the limit is Limit
+	BelowMinimum     FindingKind = "below-minimum"     // Seminars[0] holds Students (Have) and needs Limit
+	NotWished        FindingKind = "seat-not-wished"   // Students[0], Seminars[0]; neither fixed nor filled up
+	SeatExcluded     FindingKind = "seat-excluded"     // Students[0], Seminars[0]
+	FixedMissing     FindingKind = "fixed-missing"     // Students[0] lacks the fixed seat in Seminars[0]
+	TooManySeats     FindingKind = "too-many-seats"    // Students[0] has Seminars (Have) and needs Limit
+	SlotClash        FindingKind = "slot-clash"        // Students[0] has Seminars: the same twice, or two of one slot
+)
+
+// Contradiction reports whether the kind prevents a run.
+func (kind FindingKind) Contradiction() bool {
+	switch kind {
+	case FixedOverCapacity, FixedOverLecturer, FixedOverSeats, FixedInOneSlot,
+		FixedAndExcluded, MinimumOverCapacity, CannotRun, RankingsDisagree:
+		return true
+	}
+	return false
+}

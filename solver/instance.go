@@ -1,0 +1,114 @@
+// Package solver assigns students to seminars, checks the result and explains it.
+//
+// It works on indices: students, seminars and lecturers are numbered from 0.
+// Solve runs a mechanism, Judge examines a matching made elsewhere, Compare runs
+// all mechanisms, and Diagnose tells what can be known before any run.
+// docs/methods.md defines the terms.
+package solver
+
+import "hash/fnv"
+
+// None stands where an index names nothing.
+const None = -1
+
+// A Wish is one entry of a student's list. Ranks count tiers from 1 and may have gaps.
+type Wish struct {
+	Seminar int32 // None for a seminar that does not exist
+	Rank    int32
+}
+
+// A Pair names a student and a seminar.
+type Pair struct{ Student, Seminar int32 }
+
+// A Ranking is the place, from 1, that a seminar gives a student.
+type Ranking struct{ Seminar, Student, Rank int32 }
+
+// An Instance is a class to be assigned. No function here changes it.
+type Instance struct {
+	Capacity []int32 // by seminar
+
+	// Student s wishes Wishes[WishStart[s]:WishStart[s+1]], best first, no seminar twice.
+	WishStart []int32
+	Wishes    []Wish
+
+	// The lottery is drawn from the seed and these keys (see Key), so that the
+	// order of the rows does not matter. Where they are nil, the index is the key.
+	StudentKey, SeminarKey []uint64
+
+	// Arrival orders students by time stamp, least first, for the mechanisms that
+	// follow arrival. Equal values, or nil, leave them in the order of their indices.
+	Arrival []int64
+
+	Rules
+}
+
+// Rules are the optional conditions on a matching. Any slice may be nil.
+type Rules struct {
+	Fixed    []Pair // seats given beforehand, wished or not
+	Excluded []Pair // seats that may not be given
+
+	Priority []int32 // by student: 1 before 2; 0 (blank) last
+	Seats    []int32 // by student: how many different seminars they need; 1 where nil
+	Slot     []int32 // by seminar, or None: a student gets at most one seminar a slot
+
+	Minimum []int32 // by seminar: it has this many students or is cancelled
+	MustRun []bool  // by seminar: it has its minimum, and at least one student
+
+	Lecturer         []int32 // by seminar, or None
+	LecturerCapacity []int32 // by lecturer: a limit over all their seminars
+
+	Rankings []Ranking // the seminars' own preferences
+
+	// Published holds the seats of an earlier result. As few of them as possible are given up.
+	Published []Pair
+	// FillUp puts students who are left without a seat into free ones that they did not wish.
+	FillUp bool
+}
+
+// Key turns a student's or seminar's ID into its key for the lottery.
+func Key(id string) uint64 {
+	hash := fnv.New64a()
+	_, _ = hash.Write([]byte(id)) // a hash never fails to write
+	return hash.Sum64()
+}
+
+// Students is the number of students.
+func (in *Instance) Students() int { return max(len(in.WishStart)-1, 0) }
+
+// Seminars is the number of seminars.
+func (in *Instance) Seminars() int { return len(in.Capacity) }
+
+// WishesOf returns a student's list, best first.
+func (in *Instance) WishesOf(student int32) []Wish {
+	return in.Wishes[in.WishStart[student]:in.WishStart[student+1]]
+}
+
+// rankOf is 0 for a seminar that the student did not wish.
+func (in *Instance) rankOf(student, seminar int32) int32 {
+	for _, wish := range in.WishesOf(student) {
+		if wish.Seminar == seminar {
+			return wish.Rank
+		}
+	}
+	return 0
+}
+
+func (in *Instance) seatsOf(student int32) int32    { return entry(in.Seats, student, 1) }
+func (in *Instance) slotOf(seminar int32) int32     { return entry(in.Slot, seminar, None) }
+func (in *Instance) lecturerOf(seminar int32) int32 { return entry(in.Lecturer, seminar, None) }
+func (in *Instance) mustRun(seminar int32) bool     { return in.MustRun != nil && in.MustRun[seminar] }
+
+// minimumOf is the fewest students with whom a seminar runs; 0 if it sets no such limit.
+func (in *Instance) minimumOf(seminar int32) int32 {
+	if in.mustRun(seminar) {
+		return max(entry(in.Minimum, seminar, 0), 1)
+	}
+	return entry(in.Minimum, seminar, 0)
+}
+
+func entry(optional []int32, index, otherwise int32) int32 {
+	if optional == nil {
+		return otherwise
+	}
+	return optional[index]
+}

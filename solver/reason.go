@@ -1,0 +1,76 @@
+package solver
+
+// A Reason tells why a student did not get a wish that they prefer to their seat.
+type Reason struct {
+	Student int32
+
+	// Bar is set if their first choice, BarredSeminar, could not be granted to them at all.
+	Bar           Bar
+	BarredSeminar int32
+
+	// Kind is about Seminar, the best wish (at Rank) that they missed and that was not barred.
+	// It is empty if there is no such wish.
+	Kind          ReasonKind
+	Seminar, Rank int32
+
+	// Limit tells what stands in the way as the matching is.
+	Limit Limit
+
+	// Other, unless None, gives way in the least harmful result that grants the wish:
+	// from their rank OtherFrom to OtherTo, which is 0 for no seat. More moves may follow.
+	Other, OtherFrom, OtherTo int32
+
+	Amount, AtRank int32 // see the kinds
+}
+
+// A Bar is why a wish could not be granted under any mechanism.
+type Bar string
+
+// The bars.
+const (
+	BarUnknown   Bar = "unknown"   // there is no such seminar
+	BarClosed    Bar = "closed"    // its capacity, or its lecturer's, is 0
+	BarExcluded  Bar = "excluded"  // the student is excluded from it
+	BarCancelled Bar = "cancelled" // it does not run
+)
+
+// A Limit is what keeps a student out of a seminar.
+type Limit string
+
+// The limits. With none of them, the seminar has room for the student.
+const (
+	SeminarFull  Limit = "seminar-full"
+	LecturerFull Limit = "lecturer-full"
+	SlotTaken    Limit = "slot-taken" // they have another seminar in that slot
+	NeededThere  Limit = "needed"     // their own seminar would fall below its minimum
+)
+
+// A ReasonKind is the gist of a Reason.
+type ReasonKind string
+
+// The kinds of reason. Where seminars were cancelled, each speaks of those that run.
+const (
+	NoWishes     ReasonKind = "no-wishes"      // they stated none; Seminar is None
+	TooFewWishes ReasonKind = "too-few-wishes" // they need more seats than their list can give; Seminar is None
+	HasFixedSeat ReasonKind = "has-fixed-seat" // their seat was fixed beforehand
+	HasKeptSeat  ReasonKind = "has-kept-seat"  // they keep the seat that was published
+
+	Impossible    ReasonKind = "impossible"     // no result within the rules (fixed seats, minimums) grants it
+	CostsKept     ReasonKind = "costs-kept"     // Amount more published seats would be taken away
+	CostsPlaced   ReasonKind = "costs-placed"   // Amount fewer students would be placed
+	CostsSeats    ReasonKind = "costs-seats"    // Amount fewer seats would be given out
+	CostsRankSum  ReasonKind = "costs-rank-sum" // the rank sum would rise by Amount
+	CostsGood     ReasonKind = "costs-good"     // Amount fewer students would get their choice AtRank
+	CostsBad      ReasonKind = "costs-bad"      // Amount more students would get their choice AtRank
+	NotPopular    ReasonKind = "not-popular"    // every result that grants it loses a majority vote against another
+	WorseResult   ReasonKind = "worse-result"   // it would make the result worse by the mechanism's measure; the class is too large to say by how much
+	LostPriority  ReasonKind = "lost-priority"  // an equally good result grants it, and priority decided
+	LostLottery   ReasonKind = "lost-lottery"   // an equally good result grants it, and the lottery decided
+	LaterInDraw   ReasonKind = "later-in-draw"  // students drawn before them needed its seats; they were number Amount
+	LaterInLine   ReasonKind = "later-in-line"  // students before them in line needed its seats; they were number Amount
+	ArrivalRule   ReasonKind = "arrival-rule"   // it had room when they came, but the online mechanism chose another of their wishes
+	Outranked     ReasonKind = "outranked"      // the seminar, or its lecturer, ranks all who got a seat higher
+	OutrankedDraw ReasonKind = "outranked-draw" // it ranks them no lower, and the lottery decided among equals
+	HarmsOther    ReasonKind = "harms-other"    // granting it would leave somebody else worse off
+	AsItStands    ReasonKind = "as-it-stands"   // from Judge: only Limit is known
+)

@@ -1,0 +1,123 @@
+package layout
+
+import "slices"
+
+// A Reading says how a file is understood. Read returns a complete one, which can be stored and
+// passed to Read again. In one that is passed in, whatever is left zero is detected.
+type Reading struct {
+	Wishes Table `json:"wishes"`
+	Shape  Shape `json:"shape,omitempty"`
+	Scale  Scale `json:"scale,omitempty"` // of the numbers in ColumnPerSeminar and RowPerWish
+
+	// Each of these stays zero where the file has no such table.
+	Seminars   Table `json:"seminars,omitzero"`
+	Students   Table `json:"students,omitzero"` // a list of students beside RowPerWish
+	Lecturers  Table `json:"lecturers,omitzero"`
+	Priorities Table `json:"priorities,omitzero"`
+}
+
+// A Table says where a list stands and what its columns hold.
+type Table struct {
+	Sheet       string      `json:"sheet,omitempty"`       // empty in a file of plain text
+	SecondFile  bool        `json:"second_file,omitempty"` // it is in Options.SeminarFile
+	Orientation Orientation `json:"orientation,omitempty"`
+	HeaderRow   int         `json:"header_row,omitempty"` // from 1, or NoHeader
+	Columns     []Column    `json:"columns,omitempty"`
+}
+
+// NoHeader is the HeaderRow of a table that starts with its data.
+const NoHeader = -1
+
+// An Orientation tells which way a table runs.
+type Orientation string
+
+// The orientations. In a Transposed table, "row" and "column" change places everywhere in a Reading.
+const (
+	Upright    Orientation = "upright"
+	Transposed Orientation = "transposed"
+)
+
+// A Column gives one column its role. In a Reading that is passed in, Number or Header is enough.
+// With both, the header decides: a column that has moved is followed, and one that is gone is
+// detected afresh, with a notice.
+type Column struct {
+	Number int    `json:"number,omitempty"` // from 1
+	Header string `json:"header,omitempty"`
+	Role   Role   `json:"role"`
+	Rank   int    `json:"rank,omitempty"` // of a Choice, from 1; by header or position if 0
+}
+
+// A Shape is a way to write down wishes.
+type Shape string
+
+// The shapes.
+const (
+	ColumnPerRank    Shape = "column-per-rank"    // Choice columns
+	ColumnPerSeminar Shape = "column-per-seminar" // Rating columns
+	OneCell          Shape = "one-cell"           // a Ranking column
+	RowPerWish       Shape = "row-per-wish"       // a Seminar column, and usually a Rank column
+)
+
+// A Scale tells which numbers are the better ones.
+type Scale string
+
+// The scales. In both, a blank or 0 is not wished.
+const (
+	Ranks  Scale = "rank"  // lower is better
+	Scores Scale = "score" // higher is better
+)
+
+// A Role is what a column holds.
+type Role string
+
+// The roles.
+const (
+	Other  Role = "other"  // carried along into the result
+	Ignore Role = "ignore" // left out
+
+	StudentID Role = "id"
+	Name      Role = "name"
+	FirstName Role = "first-name"
+	LastName  Role = "last-name"
+	Email     Role = "email"
+	Time      Role = "time"
+
+	Choice  Role = "choice"  // the seminars at one rank
+	Rating  Role = "rating"  // ranks or scores for the seminar in the header
+	Ranking Role = "ranking" // a whole list in one cell
+	Seminar Role = "seminar" // a seminar's code, number or only name
+	Rank    Role = "rank"    // the rank or score of the row's Seminar
+
+	Priority             Role = "priority"      // 1 before 2
+	PriorityHighestFirst Role = "priority-high" // such as the semester; never detected, only chosen
+	Seats                Role = "seats"
+	Fixed                Role = "fixed"
+	Excluded             Role = "excluded"
+
+	Title    Role = "title"
+	Capacity Role = "capacity"
+	Minimum  Role = "minimum"
+	MustRun  Role = "must-run"
+	Lecturer Role = "lecturer"
+	Slot     Role = "slot"
+)
+
+// WishRoles lists the roles that a column of Reading.Wishes can have.
+func WishRoles() []Role {
+	return []Role{StudentID, Name, FirstName, LastName, Email, Time, Choice, Rating, Ranking, Seminar, Rank,
+		Priority, PriorityHighestFirst, Seats, Fixed, Excluded, Other, Ignore}
+}
+
+// SeminarRoles lists the roles that a column of Reading.Seminars can have.
+func SeminarRoles() []Role {
+	return []Role{Seminar, Title, Capacity, Minimum, MustRun, Lecturer, Slot, Ignore}
+}
+
+// Found reports whether a table of a Reading that Read returned exists.
+func (t Table) Found() bool { return t.Orientation != "" }
+
+// With returns the table with one column's role set. A later entry of Columns overrules an earlier one.
+func (t Table) With(column Column) Table {
+	t.Columns = append(slices.Clip(t.Columns), column)
+	return t
+}

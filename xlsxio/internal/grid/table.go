@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"iter"
 	"slices"
 	"strconv"
 
@@ -65,6 +66,26 @@ func (t *Table) Text(row, column int) string { return t.pool.texts[t.Value(row, 
 // Kind tells what a cell holds.
 func (t *Table) Kind(row, column int) Kind { return t.pool.kinds[t.Value(row, column)] }
 
+// Values is the number of different Values, which count from 0.
+func (t *Table) Values() int { return len(t.pool.texts) }
+
+// Content returns what a Value stands for.
+func (t *Table) Content(value Value) (string, Kind) { return t.pool.texts[value], t.pool.kinds[value] }
+
+// Cells yields the column and content of a row's cells that hold anything.
+func (t *Table) Cells(row int) iter.Seq2[int, Value] {
+	return func(yield func(int, Value) bool) {
+		if row < 0 || row >= t.Rows() {
+			return
+		}
+		for at := t.rowStart[row]; at < t.rowStart[row+1]; at++ {
+			if !yield(int(t.columns[at]), t.values[at]) {
+				return
+			}
+		}
+	}
+}
+
 // Row returns the texts of a row up to its last cell that holds anything.
 func (t *Table) Row(row int) []string {
 	if row < 0 || row >= t.Rows() || t.rowStart[row] == t.rowStart[row+1] {
@@ -107,6 +128,27 @@ func ColumnName(column int) string {
 		name = string(rune('A'+column%26)) + name
 	}
 	return name
+}
+
+// parseAddress is the reverse of Address.
+func parseAddress(address []byte) (row, column int, ok bool) {
+	letters := 0
+	for ; letters < min(len(address), 4) && 'A' <= address[letters] && address[letters] <= 'Z'; letters++ {
+		column = column*26 + int(address[letters]-'A') + 1
+	}
+	row, ok = parseCount(address[letters:])
+	return row - 1, column - 1, ok && row > 0 && column > 0
+}
+
+// parseCount reads up to nine digits.
+func parseCount(digits []byte) (count int, ok bool) {
+	for _, digit := range digits {
+		if digit < '0' || digit > '9' {
+			return 0, false
+		}
+		count = count*10 + int(digit-'0')
+	}
+	return count, len(digits) > 0 && len(digits) < 10
 }
 
 type pool struct {

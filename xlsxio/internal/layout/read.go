@@ -3,7 +3,9 @@ package layout
 
 import (
 	"context"
-	"errors"
+	"slices"
+	"strconv"
+	"strings"
 
 	"seminarmatch/assets"
 	"seminarmatch/xlsxio/internal/grid"
@@ -57,5 +59,60 @@ type Answer struct {
 // Read detects what the options leave open and reads the class. Its errors are the context's, or a
 // *notice.Failure for a damaged sheet or a file beyond the limits; all else is told by notices.
 func Read(ctx context.Context, book *grid.Book, options Options) (*Result, error) {
-	return nil, errors.ErrUnsupported
+	class := &roster.Roster{}
+	result := &Result{Roster: class, Reading: Reading{Shape: ColumnPerRank}}
+	for _, source := range []*grid.Book{book, options.SeminarFile} {
+		if source == nil {
+			continue
+		}
+		for _, sheet := range source.Sheets {
+			if source == book && slices.Contains(options.Skip, sheet) {
+				continue
+			}
+			table, err := source.Table(ctx, sheet)
+			if err != nil {
+				return nil, err
+			}
+			readPlain(table, source != book, result)
+		}
+	}
+	directory := roster.NewDirectory(class.Seminars)
+	for _, student := range class.Students {
+		for i, wish := range student.Wishes {
+			if seminar, found := directory.Find(wish.Seminar); found {
+				student.Wishes[i].Seminar = class.Seminars[seminar].ID
+			}
+		}
+	}
+	return result, nil
+}
+
+func readPlain(table *grid.Table, second bool, result *Result) {
+	class, headers := result.Roster, table.Row(0)
+	class.Sheets = append(class.Sheets, notice.Place{File: table.File, Sheet: table.Sheet})
+	at := func(row, column int) roster.Cell {
+		return roster.Cell{Row: int32(row + 1), Column: uint16(column + 1), Sheet: uint16(len(class.Sheets) - 1)}
+	}
+	found := Table{Sheet: table.Sheet, SecondFile: second, Orientation: Upright, HeaderRow: 1}
+	if capacity := slices.Index(headers, "Capacity"); capacity > 0 && headers[0] == "Seminar" {
+		result.Reading.Seminars = found
+		for row := 1; row < table.Rows(); row++ {
+			seats, _ := strconv.Atoi(table.Text(row, capacity))
+			class.Seminars = append(class.Seminars, roster.Seminar{ID: table.Text(row, 0), Capacity: seats, At: at(row, 0), CapacityAt: at(row, capacity)})
+		}
+	}
+	if first := slices.Index(headers, "Choice 1"); first > 0 {
+		result.Reading.Wishes = found
+		for row := 1; row < table.Rows(); row++ {
+			student := roster.Student{ID: table.Text(row, 0), Name: table.Text(row, slices.Index(headers, "Name")), At: at(row, 0)}
+			for column := first; column < len(headers) && strings.HasPrefix(headers[column], "Choice"); column++ {
+				for name := range strings.SplitSeq(table.Text(row, column), " = ") {
+					if name != "" {
+						student.Wishes = append(student.Wishes, roster.Wish{Seminar: name, Rank: int32(column - first + 1), At: at(row, column)})
+					}
+				}
+			}
+			class.Students = append(class.Students, student)
+		}
+	}
 }

@@ -1,0 +1,96 @@
+package roster
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+const (
+	seatWords = `seats?|places?|spots?|slots?|students?|participants?|persons?|people|pax|pl(?:ä|ae|a)tze|platz|pl\.?|teilnehm\pL*|tn|studierende|studenten|personen|pers\.?|` +
+		`plaatsen|plekken|plazas?|cupos?|posti|posto|[ée]tudiants?|estudiantes|alumnos|studenti`
+	limitWords = `max(?:imum|imal)?\.?|máx\.?|up to|bis zu|bis|höchstens|capacity|cap\.?|kapazität|limit|` + seatWords
+	seatPhrase = `(?:(` + limitWords + `):?\s*)?(\d{1,9})\s*(?:(?:freie? )?(` + seatWords + `|max\.?)(?: max\.?| frei| available)?)?`
+)
+
+var (
+	seatsAlone    = regexp.MustCompile(`(?i)^` + seatPhrase + `$`)
+	seatsEnclosed = regexp.MustCompile(`(?i)^(.*\S)\s*[(\[]\s*` + seatPhrase + `\s*[)\]]$`)
+	seatsAppended = regexp.MustCompile(`(?i)^(.*\S)\s*[-–—,:|/]\s*` + seatPhrase + `$`)
+	numbered      = regexp.MustCompile(`^(?:[(\[#]?([\pL\d._/-]{0,12}\d\pL?)(?:[.:)\]]\s+|[:)\]]|\s+[-–—|]\s+)|(\d{1,3})\.(\pL)|([A-Za-z])(?:\)|:|\s-)\s)`)
+	grouped       = regexp.MustCompile(`^\d{1,3}([ '’]\d{3})+$`)
+)
+
+// An Option is a seminar's name as a form offers it, such as "Logic (12 seats)".
+type Option struct {
+	Name  string
+	Seats int  // or UnknownCapacity
+	Bare  bool // the number has no word that makes it a capacity
+}
+
+// ParseOption takes the number of seats, if there is one, off the end of a text.
+func ParseOption(text string) Option {
+	text = Tidy(text)
+	var match []string
+	if strings.HasSuffix(text, ")") || strings.HasSuffix(text, "]") {
+		match = seatsEnclosed.FindStringSubmatch(text)
+	} else if strings.ContainsAny(text, "0123456789") && strings.Contains(text, " ") {
+		if match = seatsAppended.FindStringSubmatch(text); match != nil && match[2]+match[4] == "" {
+			match = nil
+		}
+	}
+	if match != nil {
+		seats, _ := strconv.Atoi(match[3])
+		if bare := match[2]+match[4] == ""; !bare || seats < 1000 { // else it is a year or a code
+			return Option{Name: match[1], Seats: seats, Bare: bare}
+		}
+	}
+	return Option{Name: text, Seats: UnknownCapacity}
+}
+
+// ParseCount reads a whole number of people or seats: "12", "12,0", "max. 12", "12 seats".
+// It refuses "1.000" and "1,000", which differ between languages.
+func ParseCount(text string) (count int, ok bool) {
+	if text = Tidy(text); len(text) > 40 {
+		return 0, false
+	}
+	if grouped.MatchString(text) {
+		text = strings.NewReplacer("'", "", "’", "").Replace(text)
+	} else if match := seatsAlone.FindStringSubmatch(text); match != nil {
+		text = match[2]
+	} else if strings.Contains(text, " ") {
+		return 0, false
+	}
+	digits, whole := FoldNumber(text)
+	count, err := strconv.Atoi(digits)
+	return count, whole && err == nil && len(digits) <= 9
+}
+
+// cutNumber splits "3. Logic" or "CS101: Logic" into its number or code and the rest.
+func cutNumber(text string) (number, rest string, found bool) {
+	match := numbered.FindStringSubmatch(text)
+	if match == nil {
+		return "", text, false
+	}
+	rest = match[3] + strings.TrimSpace(text[len(match[0]):])
+	return match[1] + match[2] + match[4], rest, rest != ""
+}
+
+var noWish = strings.Fields(`0 - -- --- / . _ ? ./. -/- n/a n.a. na nan null none no nothing nochoice nopreference noanswer (blank) (none)
+	k.a. k.a ka keine kein keins keines keiner nein nichts leer (leer) entfällt keinwunsch keinewahl keineangabe keineantwort keinepräferenz
+	keinweitererwunsch bittewählen bitteauswählen pleasechoose pleaseselect
+	aucun aucune néant geen n.v.t. nvt ninguno ninguna nada nessuno nessuna`)
+
+// MeansNone reports whether a text is one of the ways to leave a cell blank, such as "-", "0" or "none".
+func MeansNone(text string) bool {
+	key, _ := FoldNumber(text)
+	if trimmed := strings.Trim(key, "-"); trimmed != "" {
+		key = trimmed
+	}
+	for _, word := range noWish {
+		if key == word {
+			return true
+		}
+	}
+	return strings.Trim(key, "-") == ""
+}

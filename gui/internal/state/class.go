@@ -1,0 +1,67 @@
+package state
+
+import "seminarmatch/xlsxio"
+
+// A Class is a document with the facts about it that take a pass over all its rows.
+// A job gathers them, so that the interface never has to.
+type Class struct {
+	*xlsxio.Document
+
+	Seats       int   // of all seminars that state a capacity
+	Unstated    []int // the seminars that state none
+	LongestList int   // in tiers
+	Uses        Uses
+
+	FirstChoices, Wishers []int // by seminar
+
+	seminarIndex map[string]int
+}
+
+// Uses tells which optional columns a class has, so that the others can stay out of the way.
+type Uses struct {
+	Name, Priority, Seats, Fixed, Excluded  bool
+	Title, Minimum, MustRun, Lecturer, Slot bool
+}
+
+func survey(document *xlsxio.Document) *Class {
+	c := &Class{Document: document, seminarIndex: make(map[string]int, document.Seminars())}
+	c.FirstChoices, c.Wishers = document.Demand()
+	uses := &c.Uses
+	for i := range document.Students() {
+		student := document.Student(i)
+		c.LongestList = max(c.LongestList, len(student.Wishes))
+		uses.Name = uses.Name || student.Name != "" && student.Name != student.ID
+		uses.Priority = uses.Priority || student.Priority != 0
+		uses.Seats = uses.Seats || student.Seats > 1
+		uses.Fixed = uses.Fixed || len(student.Fixed) > 0
+		uses.Excluded = uses.Excluded || len(student.Excluded) > 0
+	}
+	for i := range document.Seminars() {
+		seminar := document.Seminar(i)
+		c.seminarIndex[seminar.ID] = i
+		if seminar.Capacity == xlsxio.NoCapacity {
+			c.Unstated = append(c.Unstated, i)
+		} else {
+			c.Seats += seminar.Capacity
+		}
+		uses.Title = uses.Title || seminar.Title != "" && seminar.Title != seminar.ID
+		uses.Minimum = uses.Minimum || seminar.Minimum > 0
+		uses.MustRun = uses.MustRun || seminar.MustRun
+		uses.Lecturer = uses.Lecturer || seminar.Lecturer != ""
+		uses.Slot = uses.Slot || seminar.Slot != ""
+	}
+	return c
+}
+
+// HasSeminar reports whether a seminar has that ID.
+func (c *Class) HasSeminar(id string) bool {
+	_, found := c.seminarIndex[id]
+	return found
+}
+
+// with is the same class under other settings.
+func (c *Class) with(document *xlsxio.Document) *Class {
+	same := *c
+	same.Document = document
+	return &same
+}

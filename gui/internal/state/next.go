@@ -1,0 +1,53 @@
+package state
+
+// A Step is the one thing that the user should do next.
+type Step int
+
+// The steps, in the order in which they come up.
+const (
+	OpenFile Step = iota
+	AddSeminar
+	AddStudent
+	EnterCapacities
+	ResolveErrors
+	ChooseMethod // the chosen one cannot honour the class's rules
+	Assign
+	AssignAgain
+	AssignNearPopular
+	Save
+	OpenSaved
+)
+
+// Next is the step that leads on from the current screen.
+func (s *Session) Next() Step {
+	class := s.now.class
+	switch {
+	case class == nil:
+		return OpenFile
+	case class.Path() == "" && class.Seminars() == 0:
+		return AddSeminar
+	case class.Path() == "" && class.Students() == 0:
+		return AddStudent
+	case len(class.Unstated) > 0 && len(class.Questions()) == 0:
+		return EnterCapacities
+	case s.screen == ResultScreen && s.Assigned():
+		return s.afterAssigning()
+	case class.Refusal(s.Language, class.Settings().Mechanism) != "":
+		return ChooseMethod
+	case !class.Ready():
+		return ResolveErrors
+	case s.screen != ResultScreen:
+		return Assign
+	case s.Stale():
+		return AssignAgain
+	}
+	return AssignNearPopular
+}
+
+func (s *Session) afterAssigning() Step {
+	// Hand edits made in Excel have not yet reached the other sheets.
+	if s.Unsaved() || s.receipt == nil && s.now.result.HandEdits(s.Language) != "" {
+		return Save
+	}
+	return OpenSaved
+}

@@ -1,0 +1,68 @@
+package ui
+
+// Panel sets content on a raised surface.
+func Panel(content Object) Object {
+	return Layers(plate(Surface, Rule, radius), Pad(Wide, 14, content))
+}
+
+// Section is a panel with a heading.
+func Section(heading string, content ...Object) Object {
+	return Panel(Column(10, append([]Object{Heading.Text(heading)}, content...)...))
+}
+
+// Tile shows one headline figure above what it means.
+func Tile(figure, beside, meaning string) Object {
+	top := Beside(6, Figure.Line(figure), Grow(Column(0, Spring(), Pad(0, Tight, Quiet.Line(beside)))))
+	return Layers(plate(Surface, Rule, radius), Pad(Wide, Near, Column(0, top, Small.Text(meaning))))
+}
+
+// Banner tells something in a tone (Accent, Good, Caution or Bad) and offers what can be done about it.
+// The heading or the text may be empty.
+func Banner(tone Colour, heading, text string, actions ...Action) Object {
+	var lines []Object
+	if heading != "" {
+		lines = append(lines, Strong.Text(heading))
+	}
+	if text != "" {
+		lines = append(lines, Body.Text(text))
+	}
+	return Callout(tone, Column(2, lines...), actions...)
+}
+
+// Callout is a Banner with any content.
+func Callout(tone Colour, message Object, actions ...Action) Object {
+	var buttons []Object
+	for _, action := range actions {
+		buttons = append(buttons, Secondary(action))
+	}
+	const leastTextWidth = 340
+	content := Sized(leastTextWidth, 0, Marked(tone, message))
+	if len(buttons) > 0 {
+		content = Flow(Near, Grow(content), Flow(Near, buttons...))
+	}
+	return Layers(plate(washes[tone], Clear, radius), Pad(14, Near, content))
+}
+
+// Marked puts the sign of a tone before content.
+func Marked(tone Colour, content Object) Object {
+	return Beside(10, Top(Icon(Sign(tone), tone)), Grow(content))
+}
+
+// Badge is a word or number on a small patch of a tone.
+func Badge(tone Colour, text string) Object {
+	return Layers(plate(washes[tone], Clear, 10), Pad(Near, 1, Label.In(tone).Line(text)))
+}
+
+// Step is the number of a step in a disc, filled if it is the current one.
+func Step(number string, current bool) Object {
+	fill, ink := Track, Faint
+	if current {
+		fill, ink = Accent, onAccent
+	}
+	return Sized(24, 24, Layers(plate(fill, Clear, 12), Centre(24, Label.In(ink).Centred().Line(number))))
+}
+
+// DropZone is the area that invites a file.
+func DropZone(content Object) Object {
+	return Layers(plate(Surface, edge, 2*radius), Pad(Margin, Margin, content))
+}

@@ -1,0 +1,150 @@
+package ui
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+)
+
+const (
+	cellMargin = 10
+	signWidth  = 22
+	meterWidth = 120
+)
+
+var cellStyle = Style{size: 13.5, colour: Ink}
+
+func sum(values []float32) (total float32) {
+	for _, value := range values {
+		total += value
+	}
+	return total
+}
+
+// naturalWidths measures the longest text in a sample of each column.
+func naturalWidths(rows int, columns []TableColumn) []float32 {
+	const sample, widestColumn = 300, 380
+	widths := make([]float32, len(columns))
+	for i, column := range columns {
+		longest, toned := "", false
+		for row := 0; row < rows; row += rows/sample + 1 {
+			if text := column.Text(row); len(text) > len(longest) {
+				longest = text
+			}
+			toned = toned || column.Tone != nil && column.Tone(row) != ""
+		}
+		width := cellStyle.width(cellStyle.shorten(longest, widestColumn)) * 1.06
+		if toned {
+			width += signWidth
+		}
+		if column.Meter != nil {
+			width += meterWidth
+		}
+		title := Label.width(Label.shorten(column.Title, widestColumn/2)) + 14 // and the mark of sorting
+		widths[i] = whole(max(width, title)) + 2*cellMargin
+	}
+	return widths
+}
+
+// widths fits the columns to the table: the widest give way first, and what is over goes to prose and meters.
+func (t *Table) widths() []float32 {
+	const narrowest = 130
+	room := t.scroll.Size().Width
+	widths := append([]float32(nil), t.natural...)
+	for limit := float32(400); sum(widths) > room && limit >= narrowest; limit -= 5 {
+		for i, column := range t.columns {
+			if column.Meter == nil {
+				widths[i] = min(widths[i], limit)
+			}
+		}
+	}
+	spare := room - sum(widths)
+	if spare <= 0 || len(widths) == 0 {
+		return widths
+	}
+	taker := len(widths) - 1
+	for i, column := range t.columns {
+		if column.Prose || column.Meter != nil {
+			taker = i
+		}
+	}
+	if !t.columns[taker].Prose {
+		for i := range widths {
+			extra := whole(min(spare/float32(len(widths)), 28) - 0.5)
+			widths[i] += extra
+		}
+	}
+	if !t.columns[taker].Right {
+		widths[taker] += room - sum(widths)
+	}
+	return widths
+}
+
+func (t *Table) paintHeader(size fyne.Size) []Object {
+	objects := []Object{put(Line(), 0, size.Height-1, size.Width, 1)}
+	sortedBy, reverse := t.list.Order()
+	x := -t.scroll.Offset.X
+	for i, width := range t.widths() {
+		column, style, inner := t.columns[i], Label, width-2*cellMargin
+		title := style.shorten(column.Title, inner-12)
+		mark := x + cellMargin + style.width(title)
+		if column.Right {
+			style, mark = style.Right(), x+cellMargin+inner-style.width(title)-20
+		}
+		if column.Title == sortedBy && sortedBy != "" {
+			icon := theme.MenuDropUpIcon()
+			if reverse {
+				icon = theme.MenuDropDownIcon()
+			}
+			style = style.In(Accent)
+			objects = append(objects, put(Icon(icon, Accent), mark, (size.Height-20)/2, 20, 20))
+		}
+		objects = append(objects, style.draw(title, x+cellMargin, 0, inner, size.Height))
+		x += width
+	}
+	return objects
+}
+
+func (t *Table) paintRows(size fyne.Size) (objects []Object) {
+	view, offset := t.scroll.Size(), t.scroll.Offset
+	if t.list.Len() == 0 {
+		return []Object{Quiet.Centred().draw(Quiet.shorten(t.Empty, view.Width), offset.X, Margin, view.Width, rowHeight)}
+	}
+	widths := t.widths()
+	last := min(int((offset.Y+view.Height)/rowHeight), t.list.Len()-1)
+	for position := int(offset.Y / rowHeight); position <= last; position++ {
+		row, y := t.list.Row(position), float32(position)*rowHeight
+		if row == t.selected || t.all {
+			objects = append(objects, put(Fill(AccentWash), 0, y, size.Width, rowHeight), put(Fill(Accent), offset.X, y, 3, rowHeight))
+		}
+		objects = append(objects, put(Fill(Track), 0, y+rowHeight-1, size.Width, 1))
+		var x float32
+		for i, width := range widths {
+			if x+width > offset.X && x < offset.X+view.Width {
+				objects = append(objects, t.columns[i].paint(row, x+cellMargin, y, width-2*cellMargin)...)
+			}
+			x += width
+		}
+	}
+	return objects
+}
+
+func (c TableColumn) paint(row int, x, y, width float32) (objects []Object) {
+	style := cellStyle
+	if c.Right {
+		style = style.Right()
+	}
+	if c.Prose {
+		style = style.In(Faint)
+	}
+	if c.Meter != nil {
+		const figure = 64
+		objects, width = meter(c.Meter(row), c.Most, x+figure, y+rowHeight/2, min(width-figure, 320)), figure
+	}
+	if c.Tone != nil {
+		if tone := c.Tone(row); tone != "" {
+			objects = append(objects, put(Icon(Sign(tone), tone), x, y+(rowHeight-16)/2, 16, 16))
+			style, x, width = style.In(tone), x+signWidth, width-signWidth
+		}
+	}
+	return append(objects, style.draw(style.shorten(c.Text(row), width), x, y, width, rowHeight))
+}

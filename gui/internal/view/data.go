@@ -1,0 +1,187 @@
+package view
+
+import (
+	"strings"
+
+	"fyne.io/fyne/v2/theme"
+
+	"seminarmatch/assets"
+	"seminarmatch/gui/internal/state"
+	"seminarmatch/gui/internal/ui"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio"
+)
+
+// The tabs of the data screen.
+const (
+	studentsTab = iota
+	seminarsTab
+	noticesTab
+	readingTab
+)
+
+// dataScreen shows the class and what is to be said about it, and lets both be corrected.
+type dataScreen struct {
+	*Window
+	tab                int
+	listed             *state.Class
+	students, seminars *searchTable
+	reading            *readingForm
+}
+
+func newDataScreen(w *Window) *dataScreen {
+	s := &dataScreen{Window: w, reading: newReadingForm(w)}
+	s.students, s.seminars = w.newSearchTable(w.text("data.student-list")), w.newSearchTable(w.text("data.seminar-list"))
+	s.students.OnOpen, s.students.OnDelete = w.editStudent, s.removeStudent
+	s.seminars.OnOpen, s.seminars.OnDelete = w.editSeminar, s.removeSeminar
+	s.students.OnSelect = func(int) { w.Changed() }
+	s.seminars.OnSelect = s.students.OnSelect
+	return s
+}
+
+// isBlank reports whether a class is being typed in and still lacks a half, which is then no fault.
+func isBlank(class *state.Class) bool {
+	return class.Path() == "" && (class.Students() == 0 || class.Seminars() == 0)
+}
+
+func (s *dataScreen) build() ui.Object {
+	class := s.session.Class()
+	if class != s.listed {
+		s.follow(class)
+	}
+	labels := []string{s.text("data.students"), s.text("data.seminars"), s.text("data.notices", assets.Number("Notices", len(class.Notices())))}
+	if class.Path() != "" {
+		labels = append(labels, s.text("reading.tab"))
+	}
+	var content ui.Object
+	switch s.tab {
+	case studentsTab:
+		content = s.students.build(s.tools(s.students, s.action("data.add-student", s.addStudent))...)
+	case seminarsTab:
+		content = s.seminars.build(s.tools(s.seminars, s.action("data.add-seminar", s.addSeminar))...)
+	case noticesTab:
+		content = s.allNotices()
+	case readingTab:
+		content = s.reading.build()
+	}
+	return ui.Column(ui.Gap, s.heading(s.text("frame.data"), s.counts()), s.firstNotices(), s.tabs(&s.tab, labels...), content)
+}
+
+// follow lists another version of the class, and turns to the row that was added, if one was.
+func (s *dataScreen) follow(class *state.Class) {
+	before := s.listed
+	s.listed = class
+	s.students.Set(class.Students(), s.studentColumns(class)...)
+	s.seminars.Set(class.Seminars(), s.seminarColumns(class)...)
+	switch {
+	case before == nil:
+		s.tab = pick(isBlank(class), seminarsTab, studentsTab)
+	case s.tab > seminarsTab:
+	case class.Students() == before.Students()+1:
+		s.tab = studentsTab
+		s.students.Mark(class.Students() - 1)
+	case class.Seminars() == before.Seminars()+1:
+		s.tab = seminarsTab
+		s.seminars.Mark(class.Seminars() - 1)
+	}
+}
+
+func (s *dataScreen) counts() string {
+	class := s.listed
+	parts := []string{s.text("count.students", assets.Count(class.Students())), s.text("count.seminars", assets.Count(class.Seminars()))}
+	if len(class.Unstated) == 0 {
+		parts = append(parts, s.text("count.seats", assets.Count(class.Seats)))
+	}
+	return strings.Join(parts, "  ·  ")
+}
+
+func (s *dataScreen) tools(table *searchTable, add ui.Action) []ui.Object {
+	row := table.Selected()
+	add.Icon = theme.ContentAddIcon()
+	return []ui.Object{ui.Row(ui.Near,
+		ui.Secondary(s.action("data.change", when(row >= 0, func() { table.OnOpen(row) }))),
+		ui.Secondary(s.action("data.delete", when(row >= 0, func() { table.OnDelete(row) }))),
+		ui.Secondary(add))}
+}
+
+func (s *dataScreen) removeStudent(row int) {
+	s.session.Edit(xlsxio.RemoveStudent(s.listed.Student(row).ID))
+}
+
+func (s *dataScreen) removeSeminar(row int) {
+	s.session.Edit(xlsxio.RemoveSeminar(s.listed.Seminar(row).ID))
+}
+
+func (s *dataScreen) find() {
+	if s.tab != seminarsTab {
+		s.turnTo(studentsTab)
+	}
+	pick(s.tab == seminarsTab, s.seminars, s.students).focusSearch()
+}
+
+func (s *dataScreen) turnTo(tab int) {
+	s.tab = tab
+	s.Changed()
+}
+
+// firstNotices puts what matters most above the tabs, where it cannot be missed.
+func (s *dataScreen) firstNotices() ui.Object {
+	const mostShown = 2
+	if isBlank(s.listed) {
+		return ui.Banner(ui.Accent, "", s.text("data.blank"))
+	}
+	urgent := urgentNotices(s.listed.Notices())
+	if len(urgent) == 0 || s.tab == noticesTab {
+		return nil
+	}
+	var banners []ui.Object
+	for _, notice := range urgent[:min(len(urgent), mostShown)] {
+		banners = append(banners, s.noticeBanner(notice, s.remedies(notice)...))
+	}
+	return ui.Column(6, banners...)
+}
+
+func (s *dataScreen) allNotices() ui.Object {
+	const mostShown = 100
+	notices := s.listed.Notices()
+	if len(notices) == 0 {
+		return ui.Banner(ui.Good, "", s.text("data.no-notices"))
+	}
+	var banners []ui.Object
+	for _, notice := range notices[:min(len(notices), mostShown)] {
+		banners = append(banners, s.noticeBanner(notice, s.remedies(notice)...))
+	}
+	return ui.Column(6, append(banners, s.andMore(len(notices)-mostShown))...)
+}
+
+// remedies are what can be done about a notice on the spot.
+func (s *dataScreen) remedies(notice xlsxio.Notice) (actions []ui.Action) {
+	for _, question := range s.listed.Questions() {
+		if question.Code != notice.Code {
+			continue
+		}
+		for _, answer := range question.Answers {
+			actions = append(actions, ui.Action{Label: answer.Label.In(s.lang), Do: func() { s.session.Edit(answer.Edit) }})
+		}
+		return actions
+	}
+	if fix := notice.Fix; fix != nil {
+		label := s.text("data.accept", assets.String("Meant", fix.Meant))
+		actions = append(actions, ui.Action{Label: label, Do: func() { s.session.Edit(xlsxio.AcceptSpelling(*fix)) }})
+	}
+	switch student, seminar := s.listed.Locate(notice.Place); {
+	case student != solver.None:
+		actions = append(actions, s.action("data.show-row", func() { s.showRow(studentsTab, s.students, student) }))
+	case seminar != solver.None:
+		actions = append(actions, s.action("data.show-row", func() { s.showRow(seminarsTab, s.seminars, seminar) }))
+	case notice.Severity == xlsxio.Error && s.listed.Students() == 0 && s.tab != readingTab:
+		actions = append(actions, s.action("data.correct-reading", func() { s.turnTo(readingTab) }))
+	}
+	return actions
+}
+
+func (s *dataScreen) showRow(tab int, table *searchTable, row int) {
+	s.turnTo(tab)
+	table.reveal(row)
+	s.native.Canvas().Focus(table.Table)
+}

@@ -1,0 +1,95 @@
+package view
+
+import (
+	"slices"
+	"strings"
+
+	"seminarmatch/gui/internal/state"
+	"seminarmatch/gui/internal/ui"
+	"seminarmatch/xlsxio"
+)
+
+// tie joins equally good wishes, as in a workbook's cell.
+const tie = " = "
+
+// A columnList gathers a table's columns, leaving out those that the class has no use for.
+type columnList []ui.TableColumn
+
+func (l *columnList) add(used bool, column ui.TableColumn) {
+	if used {
+		*l = append(*l, column)
+	}
+}
+
+func (w *Window) studentColumns(class *state.Class) columnList {
+	const mostChoices = 12
+	student, uses := lastOf(class.Student), class.Uses
+	columns := columnList{textColumn(w.text("column.student"), func(row int) string { return student(row).ID })}
+	columns.add(uses.Name, textColumn(w.text("column.name"), func(row int) string { return student(row).Name }))
+	for rank := range min(class.LongestList, mostChoices) {
+		// The last column takes the rest of a very long list.
+		end := pick(rank == mostChoices-1, class.LongestList, rank+1)
+		tiers := func(row int) [][]string {
+			wishes := student(row).Wishes
+			return wishes[min(rank, len(wishes)):min(end, len(wishes))]
+		}
+		columns = append(columns, wishColumn(class, w.choiceName(rank+1)+pick(end > rank+1, " …", ""), tiers))
+	}
+	columns.add(uses.Priority, w.numberColumn("column.priority", func(row int) int { return blankIfZero(student(row).Priority) }))
+	columns.add(uses.Seats, w.numberColumn("column.needs", func(row int) int { return max(student(row).Seats, 1) }))
+	columns.add(uses.Fixed, textColumn(w.text("column.fixed"), func(row int) string { return strings.Join(student(row).Fixed, ", ") }))
+	columns.add(uses.Excluded, textColumn(w.text("column.excluded"), func(row int) string { return strings.Join(student(row).Excluded, ", ") }))
+	return columns
+}
+
+// wishColumn marks the wishes for seminars that do not exist.
+func wishColumn(class *state.Class, title string, tiers func(row int) [][]string) ui.TableColumn {
+	column := textColumn(title, func(row int) string {
+		var texts []string
+		for _, tier := range tiers(row) {
+			texts = append(texts, strings.Join(tier, tie))
+		}
+		return strings.Join(texts, ", ")
+	})
+	column.Tone = func(row int) ui.Colour {
+		unknown := slices.ContainsFunc(slices.Concat(tiers(row)...), func(id string) bool { return !class.HasSeminar(id) })
+		return pick(unknown, ui.Caution, "")
+	}
+	return column
+}
+
+func (w *Window) seminarColumns(class *state.Class) columnList {
+	seminar, uses := lastOf(class.Seminar), class.Uses
+	capacity := w.numberColumn("column.capacity", func(row int) int {
+		return pick(seminar(row).Capacity == xlsxio.NoCapacity, noNumber, seminar(row).Capacity)
+	})
+	capacity.Tone = func(row int) ui.Colour { return pick(seminar(row).Capacity == xlsxio.NoCapacity, ui.Bad, "") }
+
+	columns := columnList{textColumn(w.text("column.seminar"), func(row int) string { return seminar(row).ID })}
+	columns.add(uses.Title, textColumn(w.text("column.title"), func(row int) string { return seminar(row).Title }))
+	columns.add(uses.Lecturer, textColumn(w.text("column.lecturer"), func(row int) string { return seminar(row).Lecturer }))
+	columns.add(uses.Slot, textColumn(w.text("column.slot"), func(row int) string { return seminar(row).Slot }))
+	columns.add(uses.MustRun, textColumn(w.text("column.must-run"), func(row int) string { return pick(seminar(row).MustRun, w.text("column.yes"), "") }))
+	columns.add(uses.Minimum, w.numberColumn("column.minimum", func(row int) int { return blankIfZero(seminar(row).Minimum) }))
+	return append(columns, capacity,
+		w.numberColumn("column.wishers", func(row int) int { return class.Wishers[row] }),
+		w.meterColumn("column.demand", class.Seminars(), func(row int) (int, int) { return class.FirstChoices[row], max(seminar(row).Capacity, 0) }))
+}
+
+// meterColumn holds a number against its limit.
+func (w *Window) meterColumn(id string, rows int, figures func(row int) (value, limit int)) ui.TableColumn {
+	column := w.numberColumn(id, func(row int) int {
+		value, _ := figures(row)
+		return value
+	})
+	column.Right = false
+	column.Meter = func(row int) ui.Bar {
+		value, limit := figures(row)
+		return ui.Bar{Value: float64(value), Limit: float64(limit), Tone: pick(value > limit, ui.Excess, "")}
+	}
+	for row := range rows {
+		value, limit := figures(row)
+		column.Most = max(column.Most, float64(max(value, limit)))
+	}
+	return column
+}

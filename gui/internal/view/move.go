@@ -1,0 +1,129 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+
+	"seminarmatch/assets"
+	"seminarmatch/gui/internal/state"
+	"seminarmatch/gui/internal/ui"
+	"seminarmatch/solver"
+)
+
+// moveForm asks where a student should go.
+type moveForm struct {
+	*resultScreen
+	dialog  *ui.Dialog
+	table   *searchTable
+	targets []int // the seminars in the table's order, and solver.None
+	move    state.Move
+}
+
+func (s *resultScreen) moveStudent(student int) {
+	if !s.session.Assigned() {
+		return
+	}
+	f := &moveForm{resultScreen: s, dialog: ui.NewDialog(s.native.Canvas(), 700), move: state.Move{Student: student, From: solver.None, Fix: true}}
+	if seats := s.result.SeatsOf(student); len(seats) > 0 {
+		f.move.From = int(seats[0].Seminar)
+	}
+	f.table = s.newSearchTable(s.text("move.targets"))
+	f.table.Height = 240
+	f.table.OnSelect, f.table.OnOpen = func(int) { f.draw() }, func(int) { f.accept() }
+	f.list()
+	f.draw()
+	f.table.focusSearch()
+}
+
+// list offers the seminars in which the student has no seat, the wished ones first.
+func (f *moveForm) list() {
+	document, seats := f.result.Document(), f.result.SeatsOf(f.move.Student)
+	ranks := map[string]int{}
+	for rank, tier := range document.Student(f.move.Student).Wishes {
+		for _, id := range tier {
+			ranks[id] = rank + 1
+		}
+	}
+	rankOf := func(seminar int) int { return blankIfZero(ranks[document.Seminar(seminar).ID]) }
+	for seminar := range document.Seminars() {
+		if !slices.ContainsFunc(seats, func(seat solver.Seat) bool { return int(seat.Seminar) == seminar }) {
+			f.targets = append(f.targets, seminar)
+		}
+	}
+	slices.SortStableFunc(f.targets, func(a, b int) int { return cmp.Compare(rankOf(a), rankOf(b)) })
+	seminars := len(f.targets)
+	if len(seats) > 0 {
+		f.targets = append(f.targets, solver.None)
+	}
+	// ofSeminar leaves the row for "no seat" empty.
+	ofSeminar := func(value func(seminar int) int) func(row int) int {
+		return func(row int) int {
+			if row == seminars {
+				return noNumber
+			}
+			return value(f.targets[row])
+		}
+	}
+	f.table.Set(len(f.targets),
+		textColumn(f.text("column.seminar"), func(row int) string { return f.targetName(f.targets[row]) }),
+		f.numberColumn("column.rank", ofSeminar(rankOf)),
+		f.numberColumn("column.free", ofSeminar(f.free)))
+}
+
+func (f *moveForm) free(seminar int) int {
+	return f.result.Document().Seminar(seminar).Capacity - f.result.Metrics.Load[seminar]
+}
+
+func (f *moveForm) targetName(seminar int) string {
+	if seminar == solver.None {
+		return f.noSeat
+	}
+	return f.seminarName(int32(seminar))
+}
+
+func (f *moveForm) draw() {
+	row := f.table.Selected()
+	removing := row >= 0 && f.targets[row] == solver.None
+	var warning, fix ui.Object
+	if row >= 0 && !removing && f.free(f.targets[row]) <= 0 {
+		warning = ui.Banner(ui.Caution, "", f.text("move.full"))
+	}
+	if !removing {
+		fix = ui.Check(f.text("move.fix"), f.text("move.fix-note"), f.move.Fix, func(on bool) {
+			f.move.Fix = on
+			f.draw()
+		})
+	}
+	title := f.text("move.title", assets.String("Student", studentName(f.result.Document().Student(f.move.Student))))
+	body := ui.Column(ui.Near, ui.Row(ui.Gap, ui.Grow(f.source()), ui.Sized(200, 0, f.table.search)), f.table.Table, fix, warning)
+	f.dialog.Set(title, body, f.action("move.go", when(row >= 0, f.accept)), f.action("dialog.cancel", f.dialog.Close))
+}
+
+// source tells which seat is given up, and offers a choice to a student who has or needs several.
+func (f *moveForm) source() ui.Object {
+	seats := f.result.SeatsOf(f.move.Student)
+	var sources []int
+	for _, seat := range seats {
+		sources = append(sources, int(seat.Seminar))
+	}
+	if len(seats) < max(f.result.Document().Student(f.move.Student).Seats, 1) {
+		sources = append(sources, solver.None)
+	}
+	names := make([]string, len(sources))
+	for i, seminar := range sources {
+		names[i] = f.text("move.from", assets.String("Seminar", f.targetName(seminar)))
+	}
+	if len(sources) == 1 {
+		return ui.Body.Text(names[0])
+	}
+	return ui.Select(f.text("move.source"), names, slices.Index(sources, f.move.From), func(i int) {
+		f.move.From = sources[i]
+		f.draw()
+	})
+}
+
+func (f *moveForm) accept() {
+	f.move.To = f.targets[f.table.Selected()]
+	f.dialog.Close()
+	f.session.Move(f.move)
+}

@@ -1,0 +1,172 @@
+package view
+
+import (
+	"strings"
+
+	"seminarmatch/assets"
+	"seminarmatch/gui/internal/ui"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio"
+)
+
+// The tabs of the result screen.
+const (
+	overviewTab = iota
+	byStudentTab
+	bySeminarTab
+	changesTab
+)
+
+// resultScreen shows an assignment, answers for it, and lets it be changed by hand.
+type resultScreen struct {
+	*Window
+	tab                         int
+	result                      *xlsxio.Result
+	students, seminars, changes *searchTable
+	waiting                     [][]int32 // by seminar; made when first needed
+	noSeat                      string    // looked up once, as a search may need it for every row
+}
+
+func newResultScreen(w *Window) *resultScreen {
+	s := &resultScreen{Window: w, noSeat: w.text("result.no-seat")}
+	s.students, s.seminars = w.newSearchTable(w.text("data.student-list")), w.newSearchTable(w.text("data.seminar-list"))
+	s.changes = w.newSearchTable(w.text("result.change-list"))
+	s.students.OnSelect = func(int) { w.Changed() }
+	s.students.OnOpen, s.seminars.OnSelect = s.moveStudent, s.students.OnSelect
+	s.students.Height, s.seminars.Height = 150, 150
+	return s
+}
+
+func (s *resultScreen) build() ui.Object {
+	if result := s.session.Result(); result != s.result {
+		s.follow(result)
+	}
+	heading := s.heading(s.text("frame.result"), s.origin())
+	if s.result.Obstacle != nil {
+		return ui.Column(ui.Gap, heading, s.staleBanner(), s.obstacle())
+	}
+	labels := []string{s.text("result.overview"), s.text("result.by-student"), s.text("result.by-seminar")}
+	if s.result.Document().Settings().Keep {
+		labels = append(labels, s.text("result.changes"))
+	}
+	var content ui.Object
+	switch s.tab = min(s.tab, len(labels)-1); s.tab {
+	case overviewTab:
+		content = s.overview()
+	case byStudentTab:
+		content = ui.Grow(ui.Column(ui.Near, s.students.build(), s.studentDetail()))
+	case bySeminarTab:
+		content = ui.Grow(ui.Column(ui.Near, s.seminars.build(), s.seminarDetail()))
+	case changesTab:
+		content = s.changes.build()
+	}
+	return ui.Column(ui.Gap, heading, s.staleBanner(), s.banners(), s.figures(), s.tabs(&s.tab, labels...), content)
+}
+
+func (s *resultScreen) follow(result *xlsxio.Result) {
+	s.result, s.waiting = result, nil
+	if result.Obstacle != nil {
+		return
+	}
+	s.students.Set(result.Document().Students(), s.studentColumns()...)
+	s.seminars.Set(result.Document().Seminars(), s.seminarColumns()...)
+	changes := result.Changes(s.lang)
+	s.changes.Set(len(changes), s.changeColumns(changes)...)
+}
+
+// origin tells how the result came about.
+func (s *resultScreen) origin() string {
+	if s.result.Mechanism == "" {
+		return s.text("result.from-file")
+	}
+	return xlsxio.Describe(s.lang, s.result.Mechanism).Name + "  ·  " + s.seedText(s.result.Seed)
+}
+
+func (s *resultScreen) find() {
+	if s.result.Obstacle != nil {
+		return
+	}
+	if s.tab == overviewTab {
+		s.tab = byStudentTab
+		s.Changed()
+	}
+	map[int]*searchTable{byStudentTab: s.students, bySeminarTab: s.seminars, changesTab: s.changes}[s.tab].focusSearch()
+}
+
+func (s *resultScreen) staleBanner() ui.Object {
+	if !s.session.Stale() {
+		return nil
+	}
+	return ui.Banner(ui.Caution, s.text("result.stale"), s.text("result.stale-text"))
+}
+
+// banners show what must not be overlooked: broken rules, cancelled seminars, the cost of changes by hand.
+func (s *resultScreen) banners() ui.Object {
+	const mostShown = 3
+	var banners []ui.Object
+	notices := urgentNotices(s.result.Notices())
+	for _, notice := range notices[:min(len(notices), mostShown)] {
+		banners = append(banners, s.noticeBanner(notice))
+	}
+	if len(notices) > mostShown {
+		label := s.text("result.all-notices", assets.Number("Notices", len(notices)))
+		banners = append(banners, ui.Row(0, ui.Link(ui.Action{Label: label, Do: func() { s.tell(label, s.noticeList(notices)) }})))
+	}
+	if edits := s.result.HandEdits(s.lang); edits != "" {
+		banners = append(banners, ui.Banner(ui.Accent, "", edits))
+	}
+	if len(banners) == 0 {
+		return nil
+	}
+	return ui.Column(6, banners...)
+}
+
+func (s *resultScreen) figures() ui.Object {
+	metrics := s.result.Metrics
+	first, share, average, worst := 0, "–", "–", "–"
+	if len(metrics.Profile) > 0 {
+		first = metrics.Profile[0]
+		// Rounded down, so that 100 % means everyone.
+		share = s.text("result.percent", assets.Number("Share", 100*first/max(metrics.Students, metrics.Seats)))
+		average, worst = s.lang.Decimal(metrics.AverageRank, 2), s.lang.Ordinal(metrics.WorstRank)
+	}
+	return ui.Grid(150, ui.Near,
+		ui.Tile(s.lang.Number(metrics.Placed), s.text("result.of", assets.Number("All", metrics.Students)), s.text("result.placed")),
+		ui.Tile(share, s.lang.Number(first), s.text("result.first")),
+		ui.Tile(average, s.text("result.sum", assets.Number("Sum", metrics.RankSum)), s.text("result.average")),
+		ui.Tile(worst, s.text("result.choice"), s.text("result.worst")))
+}
+
+func (s *resultScreen) seminarName(seminar int32) string {
+	return seminarName(s.result.Document().Seminar(int(seminar)))
+}
+
+func (w *Window) assignNearPopular() { w.session.AssignWith("near-popular") }
+
+// obstacle explains calmly that no popular matching exists, and offers two ways on.
+func (s *resultScreen) obstacle() ui.Object {
+	why, cure := s.result.ObstacleText(s.lang)
+	current := !s.session.Stale()
+	way := func(title, text string, action ui.Action) ui.Object {
+		return ui.Panel(ui.Column(10, ui.Heading.Text(title), ui.Grow(ui.Body.Text(text)), ui.Row(0, ui.Secondary(action))))
+	}
+	ways := []ui.Object{way(xlsxio.Describe(s.lang, "near-popular").Name, s.text("obstacle.closest"), s.action("obstacle.closest-go", when(current, s.assignNearPopular)))}
+	if extra := s.result.Obstacle.Cure; len(extra) > 0 {
+		ways = append(ways, way(s.text("obstacle.seats"), cure, s.action("obstacle.seats-go", when(current, func() { s.session.AssignWithSeats(extra...) }))))
+	}
+	return ui.Column(ui.Gap,
+		ui.Banner(ui.Caution, s.text("obstacle.title"), s.text("obstacle.text")),
+		ui.Section(s.text("column.why"), ui.Body.Text(why)),
+		ui.Grid(280, ui.Gap, ways...))
+}
+
+// oneMoreSeat offers to try a gain.
+func (s *resultScreen) oneMoreSeat(gain solver.SeatGain) ui.Action {
+	return s.action("result.try-seat", when(s.session.Assigned(), func() {
+		s.session.AssignWithSeats(solver.ExtraSeats{Seminar: gain.Seminar, Seats: 1})
+	}))
+}
+
+func helps(gain solver.SeatGain) bool { return gain.Placed > 0 || gain.RankSum < 0 }
+
+func sentences(texts []string) ui.Object { return ui.Body.Text(strings.Join(texts, " ")) }

@@ -1,0 +1,152 @@
+package view
+
+import (
+	"slices"
+	"strings"
+
+	"seminarmatch/assets"
+	"seminarmatch/gui/internal/ui"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio"
+)
+
+func (s *resultScreen) studentColumns() columnList {
+	result := s.result
+	student := lastOf(result.Document().Student)
+	seminars := textColumn(s.text("column.seminar"), s.seatNames)
+	seminars.Tone = func(row int) ui.Colour { return pick(len(result.SeatsOf(row)) == 0, ui.Caution, "") }
+	ranks := textColumn(s.text("column.rank"), s.seatRanks)
+	ranks.Number = func(row int) float64 {
+		if seats := result.SeatsOf(row); len(seats) > 0 {
+			return pick(seats[0].Rank > 0, float64(seats[0].Rank), noNumber/2)
+		}
+		return noNumber
+	}
+	why := textColumn(s.text("column.why"), func(row int) string { return result.Reason(s.lang, row) })
+	why.Prose = true
+
+	columns := columnList{textColumn(s.text("column.student"), func(row int) string { return student(row).ID })}
+	columns.add(s.session.Class().Uses.Name, textColumn(s.text("column.name"), func(row int) string { return student(row).Name }))
+	return append(columns, seminars, ranks, why)
+}
+
+func (s *resultScreen) seatNames(student int) string {
+	var names []string
+	for _, seat := range s.result.SeatsOf(student) {
+		names = append(names, s.seminarName(seat.Seminar))
+	}
+	if names == nil {
+		return s.noSeat
+	}
+	return strings.Join(names, ", ")
+}
+
+func (s *resultScreen) seatRanks(student int) string {
+	var ranks []string
+	for _, seat := range s.result.SeatsOf(student) {
+		ranks = append(ranks, pick(seat.Rank > 0, s.lang.Ordinal(int(seat.Rank)), "–"))
+	}
+	text := strings.Join(ranks, ", ")
+	if s.result.ByHand(student) {
+		return strings.TrimSpace(text + " " + s.text("result.by-hand"))
+	}
+	return text
+}
+
+// studentDetail has the answer for the student at the door.
+func (s *resultScreen) studentDetail() ui.Object {
+	row := s.students.Selected()
+	if row < 0 {
+		return ui.Small.Text(s.text("result.pick-student"))
+	}
+	student := s.result.Document().Student(row)
+	var wishes []string
+	for rank, tier := range student.Wishes {
+		wishes = append(wishes, s.lang.Ordinal(rank+1)+" "+strings.Join(tier, tie))
+	}
+	reason := s.result.Reason(s.lang, row)
+	text := ui.Column(2,
+		ui.Strong.Text(studentName(student)+":  "+s.seatNames(row)),
+		ui.Body.Text(pick(reason != "", reason, s.text("result.first-choice"))),
+		ui.Small.Line(s.text("result.wishes", assets.String("Wishes", pick(wishes == nil, "–", strings.Join(wishes, "  ·  "))))))
+	move := s.action("move.open", when(s.session.Assigned(), func() { s.moveStudent(row) }))
+	return ui.Panel(ui.Row(ui.Wide, ui.Grow(text), ui.Secondary(move)))
+}
+
+func (s *resultScreen) seminarColumns() columnList {
+	result := s.result
+	seminar, metrics := lastOf(result.Document().Seminar), result.Metrics
+	free := func(row int) int { return seminar(row).Capacity - metrics.Load[row] }
+	name := textColumn(s.text("column.seminar"), func(row int) string { return seminarName(seminar(row)) })
+	name.Tone = func(row int) ui.Colour { return pick(free(row) < 0, ui.Bad, "") }
+	columns := columnList{name}
+	columns.add(len(result.Cancelled) > 0, textColumn(s.text("column.cancelled"), func(row int) string {
+		cancelled := slices.ContainsFunc(result.Cancelled, func(c solver.Cancellation) bool { return int(c.Seminar) == row })
+		return pick(cancelled, s.text("column.yes"), "")
+	}))
+	return append(columns,
+		s.numberColumn("column.demand", func(row int) int { return metrics.FirstChoices[row] }),
+		s.numberColumn("column.capacity", func(row int) int { return seminar(row).Capacity }),
+		s.numberColumn("column.free", free),
+		s.meterColumn("column.load", len(metrics.Load), func(row int) (int, int) { return metrics.Load[row], seminar(row).Capacity }))
+}
+
+func (s *resultScreen) seminarDetail() ui.Object {
+	row := s.seminars.Selected()
+	if row < 0 {
+		return ui.Small.Text(s.text("result.pick-seminar"))
+	}
+	if s.waiting == nil {
+		s.waiting = s.result.WaitingLists()
+	}
+	lines := []ui.Object{ui.Strong.Text(s.seminarName(int32(row)))}
+	if why := s.result.CancelledText(s.lang, row); why != "" {
+		lines = append(lines, ui.Body.Text(why))
+	}
+	buttons := []ui.Object{ui.Secondary(s.action("result.participants", func() { s.showParticipants(row) }))}
+	for _, gain := range s.result.Gains {
+		if int(gain.Seminar) == row {
+			lines = append(lines, ui.Body.Text(s.text("result.gain", assets.String("Gain", s.result.GainText(s.lang, gain)))))
+			buttons = append(buttons, ui.Secondary(s.oneMoreSeat(gain)))
+		}
+	}
+	lines = append(lines, ui.Small.Text(s.text("result.waiting", assets.Count(len(s.waiting[row])))))
+	return ui.Panel(ui.Row(ui.Wide, ui.Grow(ui.Column(2, lines...)), ui.Column(6, buttons...)))
+}
+
+// showParticipants lists who is in a seminar, and then who waits for it.
+func (s *resultScreen) showParticipants(seminar int) {
+	var students []int32
+	for _, seat := range s.result.Seats {
+		if int(seat.Seminar) == seminar {
+			students = append(students, seat.Student)
+		}
+	}
+	seated := len(students)
+	students = append(students, s.waiting[seminar]...)
+	table := s.newSearchTable(s.text("result.participants"))
+	table.Height = 320
+	table.Set(len(students),
+		textColumn(s.text("column.student"), func(row int) string { return studentName(s.result.Document().Student(int(students[row]))) }),
+		textColumn(s.text("column.status"), func(row int) string {
+			if row < seated {
+				return s.text("result.takes-part")
+			}
+			return s.text("result.waits", assets.Number("Place", row-seated+1))
+		}),
+		textColumn(s.text("column.seminar"), func(row int) string { return s.seatNames(int(students[row])) }))
+	dialog := ui.NewDialog(s.native.Canvas(), 760)
+	dialog.Set(s.seminarName(int32(seminar)), table.build(), s.action("dialog.close", dialog.Close))
+}
+
+func (s *resultScreen) changeColumns(changes []xlsxio.Change) columnList {
+	seats := func(seminars []string) string {
+		return pick(len(seminars) == 0, s.noSeat, strings.Join(seminars, ", "))
+	}
+	return columnList{
+		textColumn(s.text("column.student"), func(row int) string { return withName(changes[row].Student, changes[row].Name) }),
+		textColumn(s.text("column.before"), func(row int) string { return seats(changes[row].Before) }),
+		textColumn(s.text("column.after"), func(row int) string { return seats(changes[row].After) }),
+		textColumn(s.text("column.why"), func(row int) string { return changes[row].Why }),
+	}
+}

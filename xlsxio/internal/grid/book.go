@@ -116,7 +116,7 @@ func (b *Book) Table(ctx context.Context, sheet string) (*Table, error) {
 		return nil, b.failure(ctx, refusal{code: "no-such-sheet"}, sheet)
 	}
 	table := b.newBuilder(sheet)
-	err := b.workbook.readSheet(ctx, table)
+	err := b.workbook.readSheet(ctx, table, nil)
 	if err == nil {
 		err = b.keep(table)
 	}

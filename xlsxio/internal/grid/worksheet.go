@@ -12,15 +12,16 @@ type sheetParser struct {
 	shared      []Value // by shared string, once a cell has used it
 	row, column int
 	text        []byte
+	visit       func(StoredCell) // takes the cells in place of table, if set
 }
 
-func (w *workbook) readSheet(ctx context.Context, table *builder) error {
+func (w *workbook) readSheet(ctx context.Context, table *builder, visit func(StoredCell)) error {
 	if err := w.load(ctx); err != nil {
 		return err
 	}
 	entry := w.sheets[table.Sheet]
 	table.Hidden = entry.hidden
-	p := sheetParser{workbook: w, table: table, shared: make([]Value, len(w.strings)), row: -1}
+	p := sheetParser{workbook: w, table: table, shared: make([]Value, len(w.strings)), row: -1, visit: visit}
 	return w.parts.scan(ctx, entry.part, func(s *scanner) {
 		switch string(s.name) {
 		case "sheetData":
@@ -125,6 +126,8 @@ func (p *sheetParser) readCell(s *scanner) {
 	switch {
 	case !placed:
 		s.fail(errMalformed)
+	case p.visit != nil:
+		p.visit(p.storedCell(s, kind, style, formula))
 	case stored:
 		p.table.put(p.row, p.column, p.value(s, kind, style))
 	case formula:

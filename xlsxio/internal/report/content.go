@@ -16,6 +16,9 @@ type Content struct {
 	Result     *Result
 	Comparison *Comparison
 
+	// KeepAssignment keeps the present Assignment sheet under a dated name even if it is as we wrote it.
+	KeepAssignment bool
+
 	// Settings go into a hidden sheet and come back from Workbook.Settings as they were
 	// given: any text, of any length, in rows of up to 16,000 cells.
 	Settings [][]string

@@ -6,65 +6,124 @@ package report
 import (
 	"context"
 	"errors"
+	"strconv"
+	"sync"
 
 	"seminarmatch/assets"
+	"seminarmatch/xlsxio/internal/grid"
 	"seminarmatch/xlsxio/internal/notice"
+	"seminarmatch/xlsxio/internal/sheet"
+	"seminarmatch/xlsxio/internal/splice"
 )
 
-// A Workbook is a file's content, seen as a place for our sheets. Nothing changes it.
-type Workbook struct{}
+// A Workbook is a file's content, seen as a place for our sheets. Nothing changes it,
+// and it may be used from several goroutines. It is read only as far as it is asked about.
+type Workbook struct {
+	file    func() *splice.Workbook
+	cells   func() (*grid.Book, error)
+	markers func() []marker // by sheet
+	store   func() (*store, error)
+}
 
 // Open looks at a file's content, of whatever format. It never fails: for what is not
-// a workbook that can take our sheets, Locked says why, and nothing is found in it.
-func Open(data []byte) *Workbook { return &Workbook{} }
+// a workbook that can take our sheets, Locked says why. What we stored in a workbook
+// that was protected or signed afterwards is still found.
+func Open(data []byte) *Workbook {
+	w := &Workbook{}
+	w.file = sync.OnceValue(func() *splice.Workbook { return splice.Open(data) })
+	w.cells = sync.OnceValues(func() (*grid.Book, error) { return grid.Open(context.Background(), data, grid.Options{}) })
+	w.markers = sync.OnceValue(w.readMarkers)
+	w.store = sync.OnceValues(w.readStore)
+	return w
+}
 
 // Locked returns nil if the workbook can take our sheets. Otherwise it returns a notice which says
 // why not (CSV, ODS, encrypted, Strict, signed, protected, shared) and that the results go
 // into a separate workbook, of that file name.
-func (w *Workbook) Locked(separate string) *notice.Notice { return nil }
+func (w *Workbook) Locked(separate string) *notice.Notice {
+	lock, severity := w.file().Lock, notice.Warning
+	switch lock {
+	case "":
+		return nil
+	case splice.PlainText, splice.OpenDocument, splice.Strict:
+		severity = notice.Info
+	}
+	locked := notice.New(severity, "separate-"+string(lock), notice.Place{}, assets.String("File", separate))
+	return &locked
+}
 
 // Extension is the one that a copy of the workbook must have: ".xlsx" or ".xlsm", ".xltx" or ".xltm".
-func (w *Workbook) Extension() string { return ".xlsx" }
+func (w *Workbook) Extension() string { return w.file().Extension }
 
 // NotInput names the sheets that are ours, those kept after a hand edit, and the template's help.
-func (w *Workbook) NotInput() []string { return nil }
+func (w *Workbook) NotInput() []string {
+	stored, _ := w.store() // Settings reports the error
+	var names []string
+	for index, s := range w.file().Sheets {
+		if w.markers()[index].role != 0 || stored != nil && stored.lists(index) {
+			names = append(names, s.Name)
+		}
+	}
+	return names
+}
 
 // Settings returns the stored rows, or nil if there are none.
-func (w *Workbook) Settings() ([][]string, error) { return nil, nil }
-
-// An Assignment is our Assignment sheet as it stands.
-type Assignment struct {
-	Sheet  string
-	Edited bool // its content is no longer what we wrote
-	Rows   []AssignmentRow
+func (w *Workbook) Settings() ([][]string, error) {
+	stored, err := w.store()
+	if err != nil {
+		return nil, err
+	}
+	return stored.settings, nil
 }
 
-// An AssignmentRow has a student, a seminar or both, as the cells have them.
-type AssignmentRow struct {
-	Student, Seminar         string
-	StudentCell, SeminarCell string // as in "C7"
+// digest takes a sheet's digest as it stands. A formula counts even if it gives the value that we wrote.
+func (w *Workbook) digest(ctx context.Context, index int, sortable bool) (all, firstRow uint64, err error) {
+	cells, err := w.cells()
+	if err != nil {
+		return 0, 0, err
+	}
+	file, digest := w.file(), sheet.Digest{Sortable: sortable}
+	err = cells.EachStoredCell(ctx, file.Sheets[index].Name, func(cell grid.StoredCell) {
+		look := file.Look(cell.Style)
+		if cell.Formula {
+			digest.Text(cell.Row, cell.Column, look, "=")
+		}
+		if cell.IsNumber && cell.Text != "" {
+			if number, err := strconv.ParseFloat(cell.Text, 64); err == nil {
+				digest.Number(cell.Row, cell.Column, look, number)
+				return
+			}
+		}
+		digest.Text(cell.Row, cell.Column, look, cell.Text)
+	})
+	all, firstRow = digest.Sums()
+	return all, firstRow, err
 }
 
-// Assignment reads our Assignment sheet, or returns nil if there is none.
-func (w *Workbook) Assignment() (*Assignment, error) { return nil, nil }
-
-// Output is a finished and checked workbook.
-type Output struct {
-	Data    []byte
-	Sheets  []string        // the names of the visible sheets that were written
-	Notices []notice.Notice // about sheets that were kept because they had been edited
+// edited reports whether replacing a sheet of ours would lose something that the user did to it.
+// In doubt it would.
+func (w *Workbook) edited(ctx context.Context, own *ownSheet) bool {
+	attachments, err := w.file().Attachments(own.index)
+	if err != nil || attachments > own.charts {
+		return true
+	}
+	if w.file().Checksum(own.index) == own.checksum {
+		return false
+	}
+	digest, _, err := w.digest(ctx, own.index, own.role.isTable())
+	return err != nil || digest != own.digest
 }
 
-// Add returns the workbook with the content's sheets added or replaced.
-func (w *Workbook) Add(ctx context.Context, content Content) (*Output, error) {
-	return nil, errors.ErrUnsupported
+// failure gives an error of the packages below a notice, unless it has one or is the context's.
+func failure(ctx context.Context, err error, sheetName string) error {
+	var known *notice.Failure
+	switch {
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case errors.As(err, &known):
+		return err
+	case errors.Is(err, sheet.ErrTooLarge):
+		return notice.Fail(err, "sheet-too-large", notice.Place{}, assets.String("Sheet", sheetName))
+	}
+	return notice.Fail(err, "sheet-not-added", notice.Place{})
 }
-
-// New returns a workbook that holds the input in the plain layout, with headers in the language.
-// To put results into it too, Open it and Add them.
-func New(ctx context.Context, input *Input, lang assets.Language) ([]byte, error) {
-	return nil, errors.ErrUnsupported
-}
-
-// Template returns an empty workbook in the plain layout, with drop-down lists and a help sheet.
-func Template(lang assets.Language) ([]byte, error) { return nil, errors.ErrUnsupported }

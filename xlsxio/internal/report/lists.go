@@ -1,0 +1,139 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+
+	"seminarmatch/assets"
+	"seminarmatch/xlsxio/internal/sheet"
+)
+
+// A waiting list fills the rest of its page, within these bounds.
+const fewestWaiting, mostWaiting = 10, 40
+
+// A listsSheet writes a page for each seminar.
+type listsSheet struct {
+	*resultView
+	*flow
+	hasNames bool
+	seatsOf  []string // by student: the seminars that they have
+	fixed    listWords
+}
+
+// listWords are the texts that each page repeats.
+type listWords struct{ number, student, name, rank, origin, holds, waiting, nobody, noSeat string }
+
+func (v *resultView) lists() page {
+	l := &listsSheet{resultView: v, seatsOf: make([]string, len(v.Students)), fixed: listWords{
+		number: v.say("column.number"), student: v.say("column.student"), name: v.say("column.name"), rank: v.say("column.rank"),
+		holds: v.say("column.holds"), waiting: v.say("lists.waiting"), nobody: v.say("lists.nobody"), noSeat: v.say("no-seat"),
+	}}
+	for _, seat := range v.Seats {
+		if seat.Seminar != NoSeminar {
+			l.seatsOf[seat.Student] = join(", ", l.seatsOf[seat.Student], v.Seminars[seat.Seminar].ID)
+		}
+	}
+	if slices.ContainsFunc(v.Seats, func(seat Seat) bool { return seat.Origin != Chosen }) {
+		l.fixed.origin = v.say("column.origin")
+	}
+	layout := sheet.Layout{Widths: l.widths()}
+	return page{listsRole, layout, func(w *sheet.Writer) {
+		l.flow = newFlow(w, layout)
+		participants := len(v.Seats) - len(v.missing)
+		for seminar := range v.Seminars {
+			participants -= len(v.bySeminar[seminar])
+			const rowsAround = 10 // titles, headers and notes
+			l.writeSeminar(seminar, sheet.MaxRows-participants-(len(v.Seminars)-seminar)*rowsAround)
+		}
+	}}
+}
+
+func (l *listsSheet) widths() []float64 {
+	students := func(least float64, text func(*Student) string) float64 {
+		if width := fit(len(l.Students), widestName, func(i int) string { return text(&l.Students[i]) }); width > 0 {
+			return max(width, least)
+		}
+		return 0
+	}
+	id, name := max(17, students(0, func(s *Student) string { return s.ID })), students(16, func(s *Student) string { return s.Name })
+	l.hasNames = name > 0
+	last := max(16, fit(len(l.seatsOf), widestName, func(i int) string { return l.seatsOf[i] }))
+	widths := slices.DeleteFunc([]float64{7, id, name, students(16, l.mailOf), 10, last}, func(width float64) bool { return width == 0 })
+	spare := max(0, uprightWidth-sum(widths)) / float64(len(widths)-2)
+	for i := range widths {
+		if i != 0 && i != len(widths)-2 {
+			widths[i] += spare
+		}
+	}
+	return widths
+}
+
+// writeSeminar cuts the waiting list short at lastRow, which leaves room for all later participants.
+func (l *listsSheet) writeSeminar(index, lastRow int) {
+	seminar, seats := &l.Seminars[index], l.bySeminar[index]
+	if index > 0 {
+		l.rowOfHeight(2 * gapHeight)
+		l.newPage()
+	}
+	l.line(title, seminar.label())
+	l.line(prose, join("  ·  ", l.load(seminar, len(seats)), seminar.Lecturer, seminar.Slot))
+	l.line(prose, seminar.Cancelled)
+	if len(seats) > 0 {
+		l.writeHeader(header, headerCenter, l.fixed.origin)
+	} else if seminar.Cancelled == "" {
+		l.line(aside, l.fixed.nobody)
+	}
+	for i, seatIndex := range seats {
+		seat := &l.Seats[seatIndex]
+		l.writeStudent(i+1, seat.Student, seat.Rank, l.origins[seat.Origin])
+	}
+	if len(seminar.Waiting) == 0 {
+		return
+	}
+	l.section(l.fixed.waiting, 4)
+	l.line(aside, l.WaitingOrder)
+	l.writeHeader(softHeader, softHeaderCenter, l.fixed.holds)
+	shown := 0
+	for _, waiting := range seminar.Waiting {
+		const closingRows = 4 // this one, the count of the rest and the gap
+		if shown >= fewestWaiting && (l.used+closingRows*rowHeight > l.pageHeight || shown >= mostWaiting) || l.Rows() >= lastRow {
+			break
+		}
+		shown++
+		l.writeStudent(shown, waiting.Student, waiting.Rank, cmp.Or(l.seatsOf[waiting.Student], l.fixed.noSeat))
+	}
+	if rest := len(seminar.Waiting) - shown; rest > 0 {
+		l.line(aside, l.say("lists.more", assets.Count(rest)))
+	}
+}
+
+func (l *listsSheet) load(seminar *Seminar, taken int) string {
+	if seminar.Cancelled != "" {
+		return l.say("lists.cancelled")
+	}
+	load := l.say("lists.load", assets.Number("Taken", taken), assets.Count(seminar.Capacity))
+	if seminar.Minimum > 0 {
+		return load + "  ·  " + l.say("lists.minimum", assets.Number("Minimum", seminar.Minimum))
+	}
+	return load
+}
+
+func (l *listsSheet) writeHeader(left, center *sheet.Style, last string) {
+	l.writeRow(sheet.Text(center, l.fixed.number), left, l.fixed.student, l.fixed.name, l.mailHeader(), sheet.Text(center, l.fixed.rank), last)
+}
+
+func (l *listsSheet) writeStudent(number int, index, rank int32, last string) {
+	student := &l.Students[index]
+	l.writeRow(sheet.Number(middle, number), literal, student.ID, student.Name, l.mailOf(student), rankCell(rank), last)
+}
+
+func (l *listsSheet) writeRow(number sheet.Cell, style *sheet.Style, id, name, mail string, rank sheet.Cell, last string) {
+	cells := append(make([]sheet.Cell, 0, 6), number, sheet.Text(style, id))
+	if l.hasNames {
+		cells = append(cells, sheet.Text(style, name))
+	}
+	if l.mail >= 0 {
+		cells = append(cells, sheet.Text(style, mail))
+	}
+	l.row(append(cells, rank, sheet.Text(style, last))...)
+}

@@ -1,0 +1,106 @@
+package safefile
+
+import (
+	"errors"
+	"os"
+	"slices"
+	"strings"
+	"time"
+	"unsafe"
+
+	"golang.org/x/sys/windows"
+)
+
+// A folder's read-only flag only tells Explorer that the folder has a look of its own.
+const foldersHaveModes = false
+
+func isInUse(err error) bool {
+	return isAny(err, windows.ERROR_SHARING_VIOLATION, windows.ERROR_LOCK_VIOLATION,
+		windows.ERROR_USER_MAPPED_FILE, windows.ERROR_UNABLE_TO_REMOVE_REPLACED)
+}
+
+func isDiskFull(err error) bool {
+	return isAny(err, windows.ERROR_DISK_FULL, windows.ERROR_HANDLE_DISK_FULL, windows.ERROR_DISK_QUOTA_EXCEEDED)
+}
+
+func isReadOnlyDisk(err error) bool { return errors.Is(err, windows.ERROR_WRITE_PROTECT) }
+
+func isAny(err error, codes ...windows.Errno) bool {
+	var code windows.Errno
+	return errors.As(err, &code) && slices.Contains(codes, code)
+}
+
+// patiently waits for virus scanners and sync clients, which hold a new file for a moment.
+func patiently(try func() error) error {
+	err := try()
+	for pause := 20 * time.Millisecond; isInUse(err) && pause < time.Second; pause *= 2 {
+		time.Sleep(pause)
+		err = try()
+	}
+	return err
+}
+
+// copyPermissions copies an access list that was set on the file itself. Any other comes from the folder anyway.
+func copyPermissions(from, to string) {
+	descriptor, err := windows.GetNamedSecurityInfo(extended(from), windows.SE_FILE_OBJECT, windows.DACL_SECURITY_INFORMATION)
+	if err != nil || descriptor == nil {
+		return
+	}
+	control, _, controlErr := descriptor.Control()
+	list, _, listErr := descriptor.DACL()
+	if controlErr == nil && listErr == nil && control&windows.SE_DACL_PROTECTED != 0 {
+		_ = windows.SetNamedSecurityInfo(extended(to), windows.SE_FILE_OBJECT,
+			windows.DACL_SECURITY_INFORMATION|windows.PROTECTED_DACL_SECURITY_INFORMATION, nil, nil, list, nil)
+	}
+}
+
+var replaceFileW = windows.NewLazySystemDLL("kernel32.dll").NewProc("ReplaceFileW")
+
+// replace uses ReplaceFile, which keeps the access list, the time of creation and the mark of a download.
+func replace(draft, path string) error {
+	from, to, err := widePaths(draft, path)
+	if err != nil {
+		return err
+	}
+	const ignoreMergeErrors, ignoreACLErrors = 2, 4
+	err = patiently(func() error {
+		done, _, err := replaceFileW.Call(uintptr(unsafe.Pointer(to)), uintptr(unsafe.Pointer(from)), 0, ignoreMergeErrors|ignoreACLErrors, 0, 0)
+		if done != 0 {
+			return nil
+		}
+		return err
+	})
+	if err == nil || isInUse(err) && exists(path) {
+		return err
+	}
+	// Some file systems lack the call, and it can fail after it has taken the old file away.
+	return patiently(func() error { return os.Rename(draft, path) })
+}
+
+// moveToNew fails if path exists.
+func moveToNew(draft, path string) error {
+	from, to, err := widePaths(draft, path)
+	if err != nil {
+		return err
+	}
+	return patiently(func() error { return windows.MoveFileEx(from, to, windows.MOVEFILE_WRITE_THROUGH) })
+}
+
+func widePaths(from, to string) (wideFrom, wideTo *uint16, err error) {
+	if wideFrom, err = windows.UTF16PtrFromString(extended(from)); err == nil {
+		wideTo, err = windows.UTF16PtrFromString(extended(to))
+	}
+	return wideFrom, wideTo, err
+}
+
+// extended writes a long absolute path in the form that has no limit of 260 characters.
+func extended(path string) string {
+	const longestPlain = 247
+	switch {
+	case len(path) <= longestPlain || strings.HasPrefix(path, `\\?\`) || strings.HasPrefix(path, `\\.\`):
+		return path
+	case strings.HasPrefix(path, `\\`):
+		return `\\?\UNC\` + path[2:]
+	}
+	return `\\?\` + path
+}

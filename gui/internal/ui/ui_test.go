@@ -1,0 +1,123 @@
+package ui
+
+import (
+	"image/color"
+	"math"
+	"strconv"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/theme"
+
+	"seminarmatch/gui/internal/listing"
+)
+
+func show(t testing.TB, content Object) fyne.Window {
+	app := test.NewTempApp(t)
+	app.Settings().SetTheme(Theme{})
+	window := app.NewWindow("")
+	window.SetContent(Frame(fyne.Size{}, content))
+	window.Resize(fyne.NewSize(400, 300))
+	return window
+}
+
+func TestWrappedTextFitsAndLosesNothing(t *testing.T) {
+	show(t, Spring())
+	const text = "Die Donaudampfschifffahrtsgesellschaftskapitänswitwe wünscht sich\tein Seminar.\nJa."
+	for width := float32(40); width < 600; width += 37 {
+		lines := Body.wrap(text, width)
+		for _, line := range lines {
+			if Body.width(line) > width {
+				t.Errorf("%q is wider than %v", line, width)
+			}
+		}
+		if got, want := strings.Join(strings.Fields(strings.Join(lines, "")), ""), strings.Join(strings.Fields(text), ""); got != want {
+			t.Errorf("at %v: %q", width, lines)
+		}
+	}
+}
+
+// contrast is the ratio that the Web Content Accessibility Guidelines define.
+func contrast(a, b color.Color) float64 {
+	luminance := func(c color.Color) (sum float64) {
+		red, green, blue, _ := c.RGBA()
+		for weight, channel := range map[float64]uint32{0.2126: red, 0.7152: green, 0.0722: blue} {
+			value := float64(channel) / 0xffff
+			sum += weight * max(math.Pow((value+0.055)/1.055, 2.4), min(value, 0.04045)/12.92)
+		}
+		return sum + 0.05
+	}
+	return max(luminance(a), luminance(b)) / min(luminance(a), luminance(b))
+}
+
+func TestTextIsLegibleInLightAndDark(t *testing.T) {
+	pairs := [][2]Colour{{onAccent, Accent}}
+	for tone, wash := range washes {
+		pairs = append(pairs, [][2]Colour{{tone, wash}, {tone, Surface}, {tone, Paper}, {Ink, wash}, {Faint, wash}}...)
+	}
+	for _, look := range []Theme{{Light: true}, {Dark: true}} {
+		for _, pair := range pairs {
+			if ratio := contrast(look.Color(pair[0], theme.VariantLight), look.Color(pair[1], theme.VariantLight)); ratio < 4.5 {
+				t.Errorf("%+v: %s on %s has a contrast of %.1f", look, pair[0], pair[1], ratio)
+			}
+		}
+	}
+}
+
+func longTable(t testing.TB, asked *int) (*Table, fyne.Window) {
+	slot := NewSlot()
+	window := show(t, slot.Container)
+	table := NewTable("numbers")
+	slot.Set(table)
+	table.Set(100_000, TableColumn{Column: listing.Column{Title: "Number", Text: func(row int) string {
+		*asked++
+		return strconv.Itoa(row)
+	}}})
+	return table, window
+}
+
+func TestLongTableAsksOnlyForTheRowsInView(t *testing.T) {
+	var asked int
+	table, window := longTable(t, &asked)
+	asked = 0
+	table.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
+	window.Canvas().Capture()
+	if table.Selected() != 99_999 || asked == 0 || asked > 50 {
+		t.Errorf("row %d is selected, and %d rows were asked for", table.Selected(), asked)
+	}
+	clipboard := test.NewClipboard()
+	table.TypedShortcut(&fyne.ShortcutCopy{Clipboard: clipboard})
+	if clipboard.Content() != "99999\n" {
+		t.Errorf("copied %q", clipboard.Content())
+	}
+}
+
+func BenchmarkScrollLongTable(b *testing.B) {
+	table, _ := longTable(b, new(int))
+	for row := 0; b.Loop(); row += 997 {
+		table.Select(row % 100_000)
+		table.paintRows(table.body.Size())
+	}
+}
+
+func TestDoubleClickDoesNotTakeTwoSteps(t *testing.T) {
+	show(t, Spring())
+	steps := 0
+	for range 2 {
+		Primary(Action{Do: func() { steps++ }}).Tapped(&fyne.PointEvent{AbsolutePosition: fyne.NewPos(7, 7)})
+	}
+	if steps != 1 {
+		t.Errorf("%d steps", steps)
+	}
+}
+
+func TestClosingADialogLeavesLaterOnes(t *testing.T) {
+	canvas := show(t, Spring()).Canvas()
+	first, second := NewDialog(canvas, 100), NewDialog(canvas, 100)
+	first.Close()
+	if list := canvas.Overlays().List(); len(list) != 1 || list[0] != second {
+		t.Errorf("the overlays are %v", list)
+	}
+}

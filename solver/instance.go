@@ -6,7 +6,11 @@
 // docs/methods.md defines the terms.
 package solver
 
-import "hash/fnv"
+import (
+	"hash/fnv"
+	"math"
+	"slices"
+)
 
 // None stands where an index names nothing.
 const None = -1
@@ -44,11 +48,11 @@ type Instance struct {
 
 // Rules are the optional conditions on a matching. Any slice may be nil.
 type Rules struct {
-	Fixed    []Pair // seats given beforehand, wished or not
+	Fixed    []Pair // seats given beforehand, wished or not; none twice
 	Excluded []Pair // seats that may not be given
 
 	Priority []int32 // by student: 1 before 2; 0 (blank) last
-	Seats    []int32 // by student: how many different seminars they need; 1 where nil
+	Seats    []int32 // by student: how many different seminars they need, at least 1; 1 where nil
 	Slot     []int32 // by seminar, or None: a student gets at most one seminar a slot
 
 	Minimum []int32 // by seminar: it has this many students or is cancelled
@@ -96,18 +100,72 @@ func (in *Instance) rankOf(student, seminar int32) int32 {
 func (in *Instance) seatsOf(student int32) int32    { return entry(in.Seats, student, 1) }
 func (in *Instance) slotOf(seminar int32) int32     { return entry(in.Slot, seminar, None) }
 func (in *Instance) lecturerOf(seminar int32) int32 { return entry(in.Lecturer, seminar, None) }
-func (in *Instance) mustRun(seminar int32) bool     { return in.MustRun != nil && in.MustRun[seminar] }
+func (in *Instance) mustRun(seminar int32) bool     { return len(in.MustRun) > 0 && in.MustRun[seminar] }
 
-// minimumOf is the fewest students with whom a seminar runs; 0 if it sets no such limit.
+// minimumOf is the fewest students with whom a seminar runs, or 0 where that restricts nothing.
 func (in *Instance) minimumOf(seminar int32) int32 {
-	if in.mustRun(seminar) {
-		return max(entry(in.Minimum, seminar, 0), 1)
+	minimum := entry(in.Minimum, seminar, 0)
+	switch {
+	case in.mustRun(seminar):
+		return max(minimum, 1)
+	case minimum < 2 || in.Capacity[seminar] == 0:
+		return 0
 	}
-	return entry(in.Minimum, seminar, 0)
+	return minimum
+}
+
+// priorityOf sorts a blank priority last.
+func (in *Instance) priorityOf(student int32) int32 {
+	if priority := entry(in.Priority, student, 0); priority > 0 {
+		return priority
+	}
+	return math.MaxInt32
+}
+
+// inForce reports whether a rule makes any difference.
+func (in *Instance) inForce(rule Rule) bool {
+	switch rule {
+	case RulePriority:
+		return slices.ContainsFunc(in.Priority, func(priority int32) bool { return priority != in.Priority[0] })
+	case RuleSeats:
+		return slices.ContainsFunc(in.Seats, func(seats int32) bool { return seats > 1 })
+	case RuleLecturers:
+		return slices.Contains(in.bindingLecturers(), true)
+	case RuleMinimum:
+		for seminar := range int32(in.Seminars()) {
+			if in.minimumOf(seminar) > 0 {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// bindingLecturers marks those whose limit is below the seats of their seminars.
+func (in *Instance) bindingLecturers() []bool {
+	seats, binding := make([]int64, len(in.LecturerCapacity)), make([]bool, len(in.LecturerCapacity))
+	for seminar, lecturer := range in.Lecturer {
+		if lecturer != None {
+			seats[lecturer] += int64(in.Capacity[seminar])
+			binding[lecturer] = seats[lecturer] > int64(in.LecturerCapacity[lecturer])
+		}
+	}
+	return binding
+}
+
+// closed reports whether a seminar has no seat for anybody.
+func (in *Instance) closed(seminar int32) bool {
+	lecturer := in.lecturerOf(seminar)
+	return in.Capacity[seminar] == 0 || lecturer != None && in.LecturerCapacity[lecturer] == 0
+}
+
+// clash reports whether nobody can have both seminars.
+func (in *Instance) clash(a, b int32) bool {
+	return a == b || in.slotOf(a) != None && in.slotOf(a) == in.slotOf(b)
 }
 
 func entry(optional []int32, index, otherwise int32) int32 {
-	if optional == nil {
+	if len(optional) == 0 {
 		return otherwise
 	}
 	return optional[index]

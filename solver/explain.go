@@ -1,0 +1,171 @@
+package solver
+
+import (
+	"context"
+	"slices"
+
+	"seminarmatch/solver/internal/flow"
+)
+
+// A question asks a mechanism why a token is not in a bin. The answer goes into the Reason.
+type question struct {
+	*Reason
+	token, bin int32
+}
+
+// An explainer sets the kind of each reason, and what belongs to that.
+type explainer func(context.Context, []question) error
+
+func explainAll(kind ReasonKind) explainer {
+	return func(_ context.Context, questions []question) error {
+		for _, q := range questions {
+			q.Kind = kind
+		}
+		return nil
+	}
+}
+
+// explain finds what each student missed, and leaves to the mechanism what the rules alone do not explain.
+func (r *run) explain(ctx context.Context) error {
+	t := r.terms
+	seats := slices.DeleteFunc(slices.Clone(r.Seats), func(seat Seat) bool { return seat.Origin == FilledUp })
+	l, seatsOf := t.loads(r.Seats), byStudent(t.Students(), seats)
+	for student := range int32(t.Students()) {
+		if reason, missed := t.miss(student, seatsOf(student), l); missed {
+			r.Reasons = append(r.Reasons, reason)
+		}
+	}
+	r.Cancelled = t.cancellations(l, r.Search)
+	if r.mechanism == nil {
+		return nil
+	}
+	return r.outcome.explain(ctx, r.problem.questions(r.Reasons))
+}
+
+// misses reports whether a student with these seats would rather have the wish.
+func (in *Instance) misses(student int32, seats []Seat, wish Wish) bool {
+	worse := func(seat Seat) bool { return seat.Rank == 0 || seat.Rank > wish.Rank }
+	for _, seat := range seats {
+		if wish.Seminar != None && in.clash(seat.Seminar, wish.Seminar) {
+			return worse(seat)
+		}
+	}
+	return int32(len(seats)) < in.seatsOf(student) || slices.ContainsFunc(seats, worse)
+}
+
+// miss gives the kind AsItStands where only the mechanism can say more.
+func (t *terms) miss(student int32, seats []Seat, l loads) (reason Reason, missed bool) {
+	reason = Reason{Student: student, BarredSeminar: None, Seminar: None, Other: None}
+	wishes, lacking := t.WishesOf(student), int32(len(seats)) < t.seatsOf(student)
+	for _, wish := range wishes {
+		if !lacking && seats[len(seats)-1].Rank != 0 && wish.Rank >= seats[len(seats)-1].Rank {
+			break
+		}
+		if !t.misses(student, seats, wish) {
+			continue
+		}
+		if bar := t.bar(student, wish.Seminar, l); bar != "" {
+			if reason.Bar == "" {
+				reason.Bar, reason.BarredSeminar = bar, wish.Seminar
+			}
+			continue
+		}
+		reason.Seminar, reason.Rank = wish.Seminar, wish.Rank
+		reason.Kind, reason.Limit = t.heldBy(student, seats, wish), t.limit(student, seats, wish.Seminar, l)
+		return reason, true
+	}
+	switch {
+	case len(wishes) == 0 && lacking:
+		reason.Kind = NoWishes
+	case lacking && len(seats) > 0:
+		reason.Kind = TooFewWishes
+	case len(wishes) == 0 && seats[0].Origin == Fixed:
+		reason.Kind = HasFixedSeat
+	case len(wishes) == 0 && seats[0].Origin == Kept:
+		reason.Kind = HasKeptSeat
+	}
+	return reason, reason.Kind != "" || reason.Bar != ""
+}
+
+func (t *terms) bar(student, seminar int32, l loads) Bar {
+	switch {
+	case seminar == None:
+		return BarUnknown
+	case t.closed(seminar):
+		return BarClosed
+	case t.excluded.has(student, seminar):
+		return BarExcluded
+	case t.cancelled(seminar, l):
+		return BarCancelled
+	}
+	return ""
+}
+
+// heldBy tells whether the seat that the student would give up for the wish is a given one.
+func (t *terms) heldBy(student int32, seats []Seat, wish Wish) ReasonKind {
+	kinds := [...]ReasonKind{Chosen: AsItStands, Fixed: HasFixedSeat, Kept: HasKeptSeat}
+	if i := slices.IndexFunc(seats, func(seat Seat) bool { return t.clash(seat.Seminar, wish.Seminar) }); i >= 0 {
+		return kinds[seats[i].Origin]
+	}
+	if int32(len(seats)) < t.seatsOf(student) {
+		return AsItStands
+	}
+	kind := HasFixedSeat
+	for _, seat := range seats {
+		if worse := seat.Rank == 0 || seat.Rank > wish.Rank; worse && seat.Origin != Fixed && kind != AsItStands {
+			kind = kinds[seat.Origin]
+		}
+	}
+	return kind
+}
+
+func (t *terms) limit(student int32, seats []Seat, wished int32, l loads) Limit {
+	var given *Seat // up for the wish
+	if i := slices.IndexFunc(seats, func(seat Seat) bool { return t.clash(seat.Seminar, wished) }); i >= 0 {
+		given = &seats[i]
+	} else if int32(len(seats)) >= t.seatsOf(student) {
+		given = &seats[len(seats)-1]
+	}
+	switch lecturer := t.lecturerOf(wished); {
+	case l.all[wished] >= t.Capacity[wished]:
+		return SeminarFull
+	case lecturer != None && l.lecturer[lecturer] >= t.LecturerCapacity[lecturer] && (given == nil || t.lecturerOf(given.Seminar) != lecturer):
+		return LecturerFull
+	case given != nil && l.all[given.Seminar] <= t.minimumOf(given.Seminar):
+		return NeededThere
+	case given != nil && t.seatsOf(student) > 1 && t.clash(given.Seminar, wished):
+		return SlotTaken
+	}
+	return ""
+}
+
+// questions finds the token behind each open reason. There is none where given seats fill the seminar.
+func (p *problem) questions(reasons []Reason) (questions []question) {
+	open := make([]*Reason, p.Students())
+	for i := range reasons {
+		if reason := &reasons[i]; reason.Kind == AsItStands {
+			open[reason.Student] = reason
+		}
+	}
+	for token, student := range p.owner {
+		if reason := open[student]; reason != nil {
+			bin := p.binOf[reason.Seminar]
+			if slices.ContainsFunc(p.lists.Of(int32(token)), func(option flow.Option) bool { return option.Bin == bin }) {
+				questions, open[student] = append(questions, question{reason, int32(token), bin}), nil
+			}
+		}
+	}
+	var onlyFixed *terms
+	for _, reason := range open {
+		if reason == nil {
+			continue
+		}
+		if onlyFixed == nil {
+			onlyFixed = p.giving(p.Fixed)
+		}
+		if reason.Kind = Impossible; onlyFixed.open(reason.Seminar) {
+			reason.Kind, reason.Amount = CostsKept, 1
+		}
+	}
+	return questions
+}

@@ -1,0 +1,145 @@
+package flow
+
+// AdmitInOrder gives each token in turn the least label that it can have while all earlier tokens
+// keep theirs; they may move among options of that label to make room. Each list must end at the sink.
+// It takes the place of Minimize on a new network whose links have no lower bounds.
+func (n *Network) AdmitInOrder() {
+	a := admission{
+		Network: n,
+		movers:  make([][]mover, n.bins()),
+		visit:   make([]visit, n.bins()),
+	}
+	clear(n.excess)
+	for token := range n.lists.Tokens() {
+		a.admit(token)
+	}
+}
+
+type admission struct {
+	*Network
+	movers [][]mover // by bin: the tokens that came there and have a choice
+	visit  []visit   // by bin
+	round  int32
+	queue  []int32
+}
+
+// A mover is a token with the options that are as good as its seat.
+type mover struct {
+	token int32
+	tier  []Option
+}
+
+// A visit tells how a search came to a bin: along a link, by a mover, or with the new token.
+type visit struct {
+	round      int32
+	from, link int32 // from is -1 for the new token; link is -1 for a mover
+	mover      int32 // an index into movers[from]
+}
+
+// dead is the round of a bin that a failed search has seen. No way leads out of those
+// bins, so no later search changes them, and they stay so.
+const dead = 1<<31 - 1
+
+func (a *admission) admit(token int32) {
+	for options := a.lists.Of(token); ; {
+		size := 1
+		for size < len(options) && options[size].Label == options[0].Label {
+			size++
+		}
+		if tier := options[:size]; tier[0].Bin == Sink {
+			a.seat[token] = tier[0]
+			return
+		} else if a.findRoom(tier) {
+			a.seatIn(a.shift(), mover{token, tier})
+			return
+		}
+		options = options[size:]
+	}
+}
+
+// findRoom searches, breadth first, for a way from one of the options to the sink.
+func (a *admission) findRoom(tier []Option) bool {
+	a.round++
+	a.queue = a.queue[:0]
+	for _, option := range tier {
+		if a.enter(option.Bin, visit{from: -1}) {
+			return true
+		}
+	}
+	for i := 0; i < len(a.queue); i++ {
+		if a.followMovers(a.queue[i]) {
+			return true
+		}
+	}
+	for _, bin := range a.queue {
+		a.visit[bin].round = dead
+	}
+	return false
+}
+
+// enter visits a bin and at once follows its links, which are few and lead to the sink.
+func (a *admission) enter(bin int32, how visit) (arrived bool) {
+	if a.visit[bin].round >= a.round {
+		return false
+	}
+	how.round = a.round
+	a.visit[bin] = how
+	if bin == Sink {
+		return true
+	}
+	a.queue = append(a.queue, bin)
+	for _, forwards := range [...]bool{true, false} {
+		for _, link := range a.touches.Of(bin) {
+			if (a.links[link].From == bin) != forwards {
+				continue
+			}
+			if to, room, _ := a.along(link, bin); room > 0 && a.enter(to, visit{from: bin, link: link}) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (a *admission) followMovers(bin int32) (arrived bool) {
+	for i := len(a.movers[bin]) - 1; i >= 0; i-- {
+		stuck := true
+		for _, option := range a.movers[bin][i].tier {
+			if a.enter(option.Bin, visit{from: bin, link: -1, mover: int32(i)}) {
+				return true
+			}
+			stuck = stuck && (option.Bin == bin || a.visit[option.Bin].round == dead)
+		}
+		// Only the last can go without changing an index that a visit holds.
+		if stuck && i == len(a.movers[bin])-1 {
+			a.movers[bin] = a.movers[bin][:i]
+		}
+	}
+	return false
+}
+
+// shift moves one unit along the way found, and returns the bin in which that makes room.
+func (a *admission) shift() int32 {
+	bin := int32(Sink)
+	for how := a.visit[bin]; how.from >= 0; bin, how = how.from, a.visit[how.from] {
+		switch {
+		case how.link < 0:
+			movers := a.movers[how.from]
+			a.seatIn(bin, movers[how.mover])
+			movers[how.mover] = movers[len(movers)-1]
+			a.movers[how.from] = movers[:len(movers)-1]
+		case a.links[how.link].To == bin:
+			a.flow[how.link]++
+		default:
+			a.flow[how.link]--
+		}
+	}
+	return bin
+}
+
+func (a *admission) seatIn(bin int32, m mover) {
+	a.seat[m.token] = Option{Bin: bin, Label: m.tier[0].Label}
+	if len(m.tier) > 1 {
+		a.movers[bin] = append(a.movers[bin], m)
+	}
+}

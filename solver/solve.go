@@ -1,0 +1,133 @@
+package solver
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+)
+
+// A ContradictionError holds the findings of Diagnose that prevent a run.
+type ContradictionError struct{ Findings []Finding }
+
+func (e *ContradictionError) Error() string { return "the rules contradict each other" }
+
+// ErrBrokenPromise means that the verifier rejected a mechanism's result. That is a bug.
+var ErrBrokenPromise = errors.New("the result failed verification")
+
+// Solve runs a mechanism, verifies its matching and explains it. Its errors are *RefusalError,
+// *ContradictionError, ErrBrokenPromise, the context's, and a plain one for a malformed call.
+func Solve(ctx context.Context, in *Instance, mechanism string, options Options) (*Result, error) {
+	m, err := findMechanism(mechanism)
+	if err != nil {
+		return nil, err
+	}
+	r, err := m.decide(ctx, in, options)
+	if err != nil {
+		return nil, err
+	}
+	if r.Obstacle != nil {
+		return r.Result, nil
+	}
+	start := time.Now()
+	for _, step := range []func(context.Context) error{r.verify, r.explain, r.findGains, r.findOfflineMaximum} {
+		if err := step(ctx); err != nil {
+			return nil, err
+		}
+	}
+	r.VerifyTime = time.Since(start)
+	return r.Result, nil
+}
+
+// A run is a result in the making.
+type run struct {
+	*Result
+	mechanism *mechanism // nil in Judge
+	terms     *terms     // with only the fixed seats given
+	problem   *problem
+	outcome   outcome
+}
+
+// decide goes from the instance to the seats.
+func (m *mechanism) decide(ctx context.Context, in *Instance, options Options) (*run, error) {
+	start := time.Now()
+	if err := in.validate(); err != nil {
+		return nil, err
+	}
+	r := &run{Result: &Result{Mechanism: m.ID, Seed: options.Seed}, mechanism: m, terms: newTerms(in)}
+	contradictions, err := m.contradictions(ctx, r.terms)
+	if err != nil {
+		return nil, err
+	} else if contradictions != nil {
+		return nil, &ContradictionError{contradictions}
+	}
+	if refusal := m.Refuses(in); refusal != nil {
+		return nil, refusal
+	}
+	r.problem = m.problem(r.terms, options.Seed)
+	if r.outcome, err = m.run(ctx, r.problem, options); err != nil {
+		return nil, err
+	}
+	if r.Obstacle, r.Search = r.outcome.obstacle, r.outcome.search; r.Obstacle == nil {
+		r.Seats = r.problem.seats(r.outcome.chosen)
+		if r.Seats, err = r.terms.fillUp(ctx, r.Seats, options.Seed); err != nil {
+			return nil, err
+		}
+	}
+	r.SolveTime = time.Since(start)
+	return r, nil
+}
+
+// verify measures the matching, and holds the mechanism to its promise.
+func (r *run) verify(ctx context.Context) error {
+	r.Metrics = r.terms.measure(r.Seats)
+	verdict, err := r.terms.verdict(ctx, r.Seats, r.mechanism != nil && r.mechanism.TwoSided)
+	if err != nil {
+		return err
+	}
+	if m := r.mechanism; m != nil && (verdict.Broken != nil || m.promise != nil && m.promise(&verdict) != Yes) {
+		return fmt.Errorf("%w: %s", ErrBrokenPromise, m.ID)
+	}
+	r.Verdict = verdict
+	if r.terms.inForce(RuleMinimum) {
+		// The verifier has compared only with results in which the same seminars run.
+		r.Verdict = Verdict{Broken: verdict.Broken}
+	}
+	return nil
+}
+
+// Judge measures and verifies any matching, also one that breaks rules.
+func Judge(ctx context.Context, in *Instance, seats []Pair) (*Result, error) {
+	start := time.Now()
+	if err := in.validate(); err != nil {
+		return nil, err
+	}
+	if slices.ContainsFunc(seats, func(seat Pair) bool { return !in.holds(seat) }) {
+		return nil, errors.New("solver: a seat names a student or seminar out of range")
+	}
+	r := &run{Result: &Result{Seats: make([]Seat, len(seats))}, terms: newTerms(in)}
+	for i, seat := range seats {
+		r.Seats[i] = r.terms.seat(seat.Student, seat.Seminar)
+	}
+	sortSeats(r.Seats)
+	for _, step := range []func(context.Context) error{r.verify, r.explain, r.findGains} {
+		if err := step(ctx); err != nil {
+			return nil, err
+		}
+	}
+	r.VerifyTime = time.Since(start)
+	return r.Result, nil
+}
+
+// byStudent returns a function that finds a student's seats among sorted ones.
+func byStudent(students int, seats []Seat) func(student int32) []Seat {
+	start := make([]int32, students+1)
+	for _, seat := range seats {
+		start[seat.Student+1]++
+	}
+	for student := range students {
+		start[student+1] += start[student]
+	}
+	return func(student int32) []Seat { return seats[start[student]:start[student+1]] }
+}

@@ -1,0 +1,103 @@
+package solver
+
+import (
+	"context"
+
+	"seminarmatch/solver/internal/audit"
+)
+
+// verdict examines the problem that was solved: cancelled seminars are closed, fixed and kept seats
+// are given, and seats that were filled up are free.
+func (t *terms) verdict(ctx context.Context, seats []Seat, twoSided bool) (Verdict, error) {
+	if broken := t.brokenRules(seats); broken != nil {
+		return Verdict{Broken: broken}, nil
+	}
+	class := t.settling(seats).class(seats)
+	better := class.Improve()
+	v := Verdict{
+		MaximumSize: property(better.MaximumSize), MinimumCost: property(better.MinimumCost),
+		RankMaximal: property(better.RankMaximal), Greedy: property(better.Greedy), Generous: property(better.Generous),
+	}
+	if err := ctx.Err(); err != nil || t.inForce(RuleSeats) || t.inForce(RuleMinimum) {
+		return v, err
+	}
+	margin, rival := class.Margin()
+	v.ParetoOptimal, v.Popular, v.Margin = property(better.ParetoOptimal), property(rival), margin
+	if twoSided || t.ranksStudents() {
+		v.Stable = property(class.BlockingPair(newEsteem(t.Instance).place))
+	}
+	return v, ctx.Err()
+}
+
+func (in *Instance) ranksStudents() bool { return len(in.Rankings) > 0 || in.inForce(RulePriority) }
+
+func property(improvement []audit.Move) Property {
+	if improvement == nil {
+		return Property{Answer: Yes}
+	}
+	witness := make([]Move, len(improvement))
+	for i, move := range improvement {
+		witness[i] = Move(move)
+	}
+	return Property{Answer: No, Witness: witness}
+}
+
+// class describes the terms to the verifier, from the instance and not from the mechanisms' problem.
+func (t *terms) class(seats []Seat) *audit.Class {
+	class := &audit.Class{
+		Students: make([]audit.Student, t.Students()), Choices: make([]audit.Choice, 0, len(t.Wishes)),
+		Seminars: make([]audit.Seminar, t.Seminars()), Lecturers: t.lecturerRoom,
+	}
+	loads, binding := t.loads(seats), t.bindingLecturers()
+	for i := range class.Seminars {
+		seminar := int32(i)
+		class.Seminars[i] = audit.Seminar{Lecturer: None, Slot: t.slotOf(seminar)}
+		if lecturer := t.lecturerOf(seminar); lecturer != None && binding[lecturer] {
+			class.Seminars[i].Lecturer = lecturer
+		}
+		if t.open(seminar) && !t.cancelled(seminar, loads) {
+			class.Seminars[i].Least, class.Seminars[i].Most = min(t.shortfall(seminar), loads.chosen[i]), t.room(seminar)
+		}
+	}
+	seatsOf := byStudent(t.Students(), seats)
+	for student := range int32(t.Students()) {
+		first, held := int32(len(class.Choices)), seatsOf(student)
+		seated := len(t.given.of(student)) > 0
+		restricted := seated || len(t.excluded.of(student)) > 0
+		for _, wish := range t.WishesOf(student) {
+			if wish.Seminar != None && class.Seminars[wish.Seminar].Most > 0 && (!restricted || t.allows(student, wish.Seminar)) {
+				class.Choices = append(class.Choices, audit.Choice{Seminar: wish.Seminar, Rank: wish.Rank, Held: holds(held, wish.Seminar)})
+			}
+		}
+		class.Students[student] = audit.Student{First: first, End: int32(len(class.Choices)), Need: t.need(student), Seated: seated}
+	}
+	return class
+}
+
+func holds(seats []Seat, seminar int32) bool {
+	for _, seat := range seats {
+		if seat.Seminar == seminar {
+			return true
+		}
+	}
+	return false
+}
+
+// loads counts seats by seminar and by lecturer.
+type loads struct{ all, chosen, lecturer []int32 }
+
+func (in *Instance) loads(seats []Seat) loads {
+	l := loads{make([]int32, in.Seminars()), make([]int32, in.Seminars()), make([]int32, len(in.LecturerCapacity))}
+	for _, seat := range seats {
+		l.all[seat.Seminar]++
+		l.chosen[seat.Seminar] += int32(one(seat.Origin == Chosen))
+		if lecturer := in.lecturerOf(seat.Seminar); lecturer != None {
+			l.lecturer[lecturer]++
+		}
+	}
+	return l
+}
+
+func (in *Instance) cancelled(seminar int32, l loads) bool {
+	return in.minimumOf(seminar) > 0 && l.all[seminar] == 0
+}

@@ -1,8 +1,10 @@
 package assets
 
 import (
+	"math"
 	"strconv"
 	"strings"
+	"time"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
@@ -43,21 +45,70 @@ func Ordinal(name string, value int) Arg {
 	return Arg{name: name, format: func(lang Language) string { return lang.Ordinal(value) }}
 }
 
+// Date is a day and a time of day, in the local zone.
+func Date(name string, value time.Time) Arg {
+	return Arg{name: name, format: func(lang Language) string {
+		if lang == German {
+			return value.Local().Format("02.01.2006, 15:04")
+		}
+		return value.Local().Format("2 January 2006, 15:04")
+	}}
+}
+
 // Nested is another text of the catalogue.
 func Nested(name string, inner Message) Arg { return Arg{name: name, format: inner.In} }
 
+// Mean is a number with one decimal place, or none if it is whole.
+func Mean(name string, value float64) Arg {
+	return Arg{name: name, format: func(lang Language) string { return lang.Mean(value) }}
+}
+
+// Joined is several texts of the catalogue, with a separator between them.
+func Joined(name, separator string, parts []Message) Arg {
+	return Arg{name: name, format: func(lang Language) string {
+		texts := make([]string, len(parts))
+		for i, part := range parts {
+			texts[i] = part.In(lang)
+		}
+		return strings.Join(texts, separator)
+	}}
+}
+
 // List is "A, B and C"; a long one ends with the count of the rest.
 func List(name string, items []string) Arg {
+	return Arg{name: name, format: func(lang Language) string { return lang.list(items, "", "") }}
+}
+
+// Quoted is a List with each item in the language's quotation marks.
+func Quoted(name string, items ...string) Arg {
 	return Arg{name: name, format: func(lang Language) string {
-		last := len(items) - 1
-		switch {
-		case last < 1:
-			return strings.Join(items, "")
-		case len(items) > mostListed+1:
-			return lang.Text("list.more", String("Items", strings.Join(items[:mostListed], ", ")), Count(len(items)-mostListed))
+		if lang == German {
+			return lang.list(items, "„", "“")
 		}
-		return lang.Text("list.and", String("Items", strings.Join(items[:last], ", ")), String("Last", items[last]))
+		return lang.list(items, "“", "”")
 	}}
+}
+
+func (lang Language) list(items []string, before, after string) string {
+	join := func(items []string) string { return before + strings.Join(items, after+", "+before) + after }
+	last := len(items) - 1
+	switch {
+	case last < 0:
+		return ""
+	case last == 0:
+		return join(items)
+	case last > mostListed:
+		return lang.Text("list.more", String("Items", join(items[:mostListed])), Count(len(items)-mostListed))
+	}
+	return lang.Text("list.and", String("Items", join(items[:last])), String("Last", join(items[last:])))
+}
+
+// Mean writes a number with one decimal place, or none if it is whole.
+func (lang Language) Mean(value float64) string {
+	if whole := math.Round(value); math.Abs(value-whole) < 0.05 {
+		return lang.Number(int(whole))
+	}
+	return lang.Decimal(value, 1)
 }
 
 // Number writes a whole number with its thousands set apart.

@@ -49,6 +49,10 @@ func (lang Language) Text(id string, args ...Arg) string {
 		}
 	}
 	text, err := lang.localizer().Localize(&config)
+	if err != nil && config.PluralCount != nil {
+		config.PluralCount = nil // a text needs no singular if its wording does not depend on the count
+		text, err = lang.localizer().Localize(&config)
+	}
 	// A missing text or argument must fail a test, but never a user's run.
 	if testing.Testing() && (err != nil || strings.Contains(text, "<no value>")) {
 		panic(fmt.Sprintf("text %q in %s: %q: %v", id, lang, text, err))

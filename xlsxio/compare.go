@@ -1,0 +1,86 @@
+package xlsxio
+
+import (
+	"context"
+	"slices"
+
+	"seminarmatch/assets"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio/internal/report"
+	"seminarmatch/xlsxio/internal/settings"
+	"seminarmatch/xlsxio/internal/wording"
+)
+
+// A Comparison holds all mechanisms' results on one class.
+type Comparison struct {
+	Standings []solver.Standing
+
+	digest settings.Digest
+	seed   uint64
+	runs   int
+}
+
+// Compare runs every mechanism, with that many seeds where luck matters. It compares
+// what the mechanisms do by themselves: nothing is kept, and nobody is filled up.
+func (d *Document) Compare(ctx context.Context, runs int, options RunOptions) (*Comparison, error) {
+	if err := d.checkInput(); err != nil {
+		return nil, err
+	}
+	standings, err := solver.Compare(ctx, d.instance, runs, solver.Options{Seed: d.settings.Seed, Progress: options.Progress, Stop: options.Stop})
+	if err != nil {
+		return nil, d.explain(err)
+	}
+	return &Comparison{Standings: standings, digest: d.digest, seed: d.settings.Seed, runs: runs}, nil
+}
+
+// Fits reports whether the document's class is still the one that was compared.
+func (c *Comparison) Fits(d *Document) bool { return c.digest == d.digest }
+
+// TradeOff tells in a few sentences what is traded for what on this class.
+func (c *Comparison) TradeOff(lang assets.Language) []string {
+	return wording.TradeOff(lang, c.Standings)
+}
+
+// Absence tells why one of the Standings has no figures, or returns "" if it has.
+func (c *Comparison) Absence(lang assets.Language, standing int) string {
+	return wording.Absence(lang, &c.Standings[standing])
+}
+
+// sheet returns the content of the Comparison sheet.
+func (c *Comparison) sheet(lang assets.Language) *report.Comparison {
+	sheet := &report.Comparison{Summary: slices.Insert(c.TradeOff(lang), 0,
+		lang.Text("trade.runs", assets.Count(c.runs), assets.String("Seed", seedText(c.seed))))}
+	for i := range c.Standings {
+		standing := &c.Standings[i]
+		row := report.Standing{Method: wording.MethodName(standing.Mechanism).In(lang), Absent: c.Absence(lang, i),
+			Profile: standing.Profile, Prefer: standing.Prefer}
+		for _, figure := range c.figures(lang, standing) {
+			row.Values = append(row.Values, figure.Value)
+			if i == 0 {
+				sheet.Measures = append(sheet.Measures, report.Measure{Name: figure.Name, Meaning: figure.Meaning})
+			}
+		}
+		sheet.Methods = append(sheet.Methods, row)
+	}
+	return sheet
+}
+
+func (c *Comparison) figures(lang assets.Language, s *solver.Standing) []report.Figure {
+	var margin report.Value
+	if s.Popular != solver.Undefined {
+		margin = report.Decimal(s.Margin)
+	}
+	figures := []report.Figure{
+		figure(lang, "placed", report.Decimal(s.Placed)), figure(lang, "average-rank", report.Decimal(s.AverageRank)),
+		figure(lang, "worst-rank", report.Decimal(s.WorstRank)), figure(lang, "rank-sum", report.Decimal(s.RankSum)),
+		figure(lang, "aupcr", report.Percent(s.AUPCR)), figure(lang, "margin", margin),
+	}
+	for i, property := range wording.StandingProperties(s) {
+		if slices.ContainsFunc(c.Standings, func(other solver.Standing) bool {
+			return wording.StandingProperties(&other)[i].Answer != solver.Undefined
+		}) {
+			figures = append(figures, propertyFigure(lang, property))
+		}
+	}
+	return append(figures, figure(lang, "time", report.Decimal(s.Time.Seconds()*1000)))
+}

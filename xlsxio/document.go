@@ -1,0 +1,127 @@
+// Package xlsxio opens a class from a workbook, assigns it and saves the result into the workbook.
+//
+// A Document and a Result never change: an edit returns a new one. So they may be used from any
+// goroutine, and to undo an edit is to go back to the earlier value. Students and seminars are
+// numbered as in package solver. NoticesOf puts every error into words.
+package xlsxio
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"seminarmatch/assets"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio/internal/edit"
+	"seminarmatch/xlsxio/internal/grid"
+	"seminarmatch/xlsxio/internal/layout"
+	"seminarmatch/xlsxio/internal/notice"
+	"seminarmatch/xlsxio/internal/roster"
+	"seminarmatch/xlsxio/internal/settings"
+	"seminarmatch/xlsxio/internal/wording"
+)
+
+// A Document is a class as read from a file, with the user's edits and settings.
+//
+// It is made in three steps, and a change repeats only those that it touches:
+// read (file and corrections), applyEdits (edits) and diagnose (settings).
+type Document struct {
+	file        *file      // nil for a class that was typed in
+	book        *grid.Book // nil with file
+	skip        []string   // sheets that are no input
+	password    string
+	seminarFile *seminarFile
+	opening     []Notice // about what the file had stored
+
+	corrections settings.Corrections
+	input       *layout.Result
+
+	edits    edit.Set
+	class    *wording.Class
+	instance *solver.Instance
+	digest   settings.Digest
+	index    func() *index
+	checked  []Notice
+
+	settings Settings
+	notices  []Notice
+}
+
+// read understands the file afresh. A class without one keeps its input.
+func (d *Document) read(ctx context.Context) error {
+	if d.book == nil {
+		return nil
+	}
+	options := layout.Options{Reading: d.corrections.Reading, Skip: d.skip, Capacity: d.corrections.Capacity,
+		Spellings: d.corrections.Fixes(), SharedID: d.corrections.SharedID}
+	if d.seminarFile != nil {
+		options.SeminarFile = d.seminarFile.book
+	}
+	input, err := layout.Read(ctx, d.book, options)
+	d.input = input
+	return err
+}
+
+func (d *Document) applyEdits() {
+	class := d.edits.Apply(d.input.Roster, d.corrections.Fixes())
+	if capacity := d.corrections.Capacity; capacity != nil && d.edits.Len() > 0 {
+		for i := range class.Seminars {
+			if seminar := &class.Seminars[i]; seminar.Capacity == roster.UnknownCapacity && seminar.BadCapacity == "" {
+				seminar.Capacity = *capacity
+			}
+		}
+	}
+	edits := d.edits
+	d.class, d.instance = wording.NewClass(class), nil
+	d.index = sync.OnceValue(func() *index { return newIndex(class, edits) })
+}
+
+// diagnose completes the document with all that can be said before a run.
+func (d *Document) diagnose(ctx context.Context) (*Document, error) {
+	if d.instance == nil {
+		var group sync.WaitGroup
+		group.Go(func() { d.digest, d.checked = settings.DigestOf(d.class.Roster), d.class.Check() })
+		d.instance = d.class.Instance()
+		group.Wait()
+	}
+	d.notices = notice.Sorted(d.input.Notices, d.checked, d.opening)
+	if !d.Ready() {
+		return d, ctx.Err() // what the solver would say of a misread class only distracts
+	}
+	in := d.instanceFor(d.settings.FillUp, nil)
+	findings, err := solver.Diagnose(ctx, in, d.settings.Mechanism)
+	if err != nil {
+		return nil, err
+	}
+	d.notices = notice.Sorted(d.notices, d.class.Diagnosis(findings), d.refusal(d.settings.Mechanism))
+	return d, nil
+}
+
+// instanceFor adds the rules that come from a run's settings, not from the class.
+func (d *Document) instanceFor(fillUp bool, published []settings.Seat) *solver.Instance {
+	in := *d.instance
+	in.FillUp = fillUp
+	if len(published) > 0 {
+		in.Published = slices.Compact(d.index().pairs(published))
+	}
+	return &in
+}
+
+// Notices are those about the input under the current settings, errors first.
+func (d *Document) Notices() []Notice {
+	notices := slices.Clone(d.notices)
+	if d.InputChanged() {
+		last := d.file.now().history.Last()
+		notices = append(notices, notice.New(Info, "input-changed", Place{}, assets.Date("Date", last.Time)))
+	}
+	return notices
+}
+
+// Ready reports whether no notice is an error, so that Run can succeed.
+func (d *Document) Ready() bool { return len(d.notices) == 0 || d.notices[0].Severity != Error }
+
+// InputChanged reports whether the class is no longer the one for which its assignment was saved.
+func (d *Document) InputChanged() bool {
+	history := d.file.now().history
+	return history.Last() != nil && history.Input != d.digest.Fingerprint
+}

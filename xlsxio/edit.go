@@ -1,0 +1,196 @@
+package xlsxio
+
+import (
+	"context"
+	"reflect"
+	"slices"
+
+	"seminarmatch/assets"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio/internal/edit"
+	"seminarmatch/xlsxio/internal/layout"
+	"seminarmatch/xlsxio/internal/notice"
+	"seminarmatch/xlsxio/internal/roster"
+	"seminarmatch/xlsxio/internal/settings"
+)
+
+// An Edit is a change to the class, or to how it is read. The user's sheets are not touched by it.
+type Edit struct {
+	change  func(*Document) (edit.Set, error)      // returns the new edits
+	correct func(context.Context, *Document) error // changes the corrections
+}
+
+// Edit returns the document with the edits made, in order. It fails for an edit that makes no
+// sense, such as an ID that is empty or in use.
+func (d *Document) Edit(ctx context.Context, edits ...Edit) (*Document, error) {
+	next := *d
+	for _, e := range edits {
+		var err error
+		if e.change != nil {
+			next.edits, err = e.change(&next)
+		} else if e.correct != nil {
+			err = next.reread(ctx, e.correct)
+		}
+		if err != nil {
+			return nil, classify(err)
+		}
+		next.applyEdits()
+	}
+	return next.diagnose(ctx)
+}
+
+func (d *Document) reread(ctx context.Context, correct func(context.Context, *Document) error) error {
+	if err := correct(ctx, d); err != nil {
+		return err
+	}
+	if err := d.read(ctx); err != nil {
+		return err
+	}
+	d.edits = d.edits.Rebase(d.input.Roster)
+	return nil
+}
+
+// PutStudent replaces the student with that ID or, for "", adds one. A wish may be
+// anything that a cell could hold: a seminar's title, or "Logic = Graphs".
+func PutStudent(id string, student Student) Edit {
+	now := edit.Student(student)
+	if id == "" {
+		return Edit{change: func(d *Document) (edit.Set, error) {
+			return d.edits.PutStudent(d.input.Roster, d.class.Roster, nil, &now)
+		}}
+	}
+	return changeStudent(id, func(edit.Student) *edit.Student { return &now })
+}
+
+// RemoveStudent takes a student out of the class.
+func RemoveStudent(id string) Edit {
+	return changeStudent(id, func(edit.Student) *edit.Student { return nil })
+}
+
+// FixSeat gives a student a fixed seat in the seminar to, in place of any fixed seat in from, and lifts
+// an exclusion from it. Either seminar may be "".
+func FixSeat(student, from, to string) Edit {
+	without := func(seminars []string, drop ...string) []string {
+		return slices.DeleteFunc(slices.Clone(seminars), func(seminar string) bool { return slices.Contains(drop, seminar) })
+	}
+	return changeStudent(student, func(s edit.Student) *edit.Student {
+		s.Fixed, s.Excluded = append(without(s.Fixed, from, to), to), without(s.Excluded, to)
+		return &s
+	})
+}
+
+func changeStudent(id string, change func(edit.Student) *edit.Student) Edit {
+	return Edit{change: func(d *Document) (edit.Set, error) {
+		i := d.index().student(id)
+		if i == solver.None {
+			return d.edits, notFound(id)
+		}
+		shown := edit.StudentOf(&d.class.Students[i])
+		return d.edits.PutStudent(d.input.Roster, d.class.Roster, &shown, change(shown))
+	}}
+}
+
+// PutSeminar replaces the seminar with that ID or, for "", adds one. Wishes follow a new ID.
+func PutSeminar(id string, seminar Seminar) Edit {
+	now := edit.Seminar(seminar)
+	if id == "" {
+		return Edit{change: func(d *Document) (edit.Set, error) {
+			return d.edits.PutSeminar(d.input.Roster, d.class.Roster, nil, &now)
+		}}
+	}
+	return changeSeminar(id, func(edit.Seminar) *edit.Seminar { return &now })
+}
+
+// RemoveSeminar takes a seminar away. Wishes for it remain, as wishes for an unknown seminar.
+func RemoveSeminar(id string) Edit {
+	return changeSeminar(id, func(edit.Seminar) *edit.Seminar { return nil })
+}
+
+// AddSeats raises a seminar's capacity.
+func AddSeats(seminar string, seats int) Edit {
+	return changeSeminar(seminar, func(s edit.Seminar) *edit.Seminar {
+		s.Capacity = max(s.Capacity, 0) + seats
+		return &s
+	})
+}
+
+func changeSeminar(id string, change func(edit.Seminar) *edit.Seminar) Edit {
+	return Edit{change: func(d *Document) (edit.Set, error) {
+		i := slices.IndexFunc(d.class.Seminars, func(s roster.Seminar) bool { return s.ID == id })
+		if i < 0 {
+			return d.edits, notFound(id)
+		}
+		shown := edit.SeminarOf(&d.class.Seminars[i])
+		return d.edits.PutSeminar(d.input.Roster, d.class.Roster, &shown, change(shown))
+	}}
+}
+
+func notFound(id string) error {
+	return notice.Fail(nil, "edit-not-found", Place{}, assets.String("Subject", id))
+}
+
+// PutLecturer sets a lecturer's limit; NoCapacity lifts it.
+func PutLecturer(lecturer Lecturer) Edit {
+	return Edit{change: func(d *Document) (edit.Set, error) {
+		return d.edits.PutLecturer(d.input.Roster, d.class.Roster, edit.Lecturer(lecturer))
+	}}
+}
+
+// DropEdits takes back all changes to students, seminars and lecturers, saved ones too.
+func DropEdits() Edit {
+	return Edit{change: func(*Document) (edit.Set, error) { return edit.Set{}, nil }}
+}
+
+// SetCapacity gives a capacity to all seminars that state none.
+func SetCapacity(capacity int) Edit {
+	return Edit{correct: func(_ context.Context, d *Document) error {
+		d.corrections.Capacity = &capacity
+		return edit.CheckNumber("capacity", capacity)
+	}}
+}
+
+// AcceptSpelling applies notices' fixes to all their cells.
+func AcceptSpelling(fixes ...Fix) Edit {
+	return Edit{correct: func(_ context.Context, d *Document) error {
+		spellings := slices.Clone(d.corrections.Spellings)
+		for _, fix := range fixes {
+			spellings = slices.DeleteFunc(spellings, func(s settings.Spelling) bool { return s.Written == fix.Written })
+			spellings = append(spellings, settings.Spelling(fix))
+		}
+		d.corrections.Spellings = spellings
+		return nil
+	}}
+}
+
+// SetReading reads the file in another way.
+func SetReading(reading Reading) Edit {
+	return Edit{correct: func(_ context.Context, d *Document) error {
+		d.corrections.Reading = reading
+		// A shape that was only carried over must not overrule other columns.
+		if before := d.input.Reading; reading.Shape == before.Shape && !reflect.DeepEqual(reading.Wishes, before.Wishes) {
+			d.corrections.Reading.Shape = ""
+		}
+		return nil
+	}}
+}
+
+// SetSeminarFile reads the seminars from a second file or, for "", no longer does.
+func SetSeminarFile(path, password string) Edit {
+	return Edit{correct: func(ctx context.Context, d *Document) error {
+		if d.book == nil {
+			return notice.Fail(nil, "edit-needs-file", Place{})
+		}
+		return d.openSeminarFile(ctx, path, password)
+	}}
+}
+
+// SetSharedID decides whether answers with one ID and different names are from one student, whose latest counts.
+func SetSharedID(oneStudent bool) Edit {
+	return Edit{correct: func(_ context.Context, d *Document) error {
+		d.corrections.SharedID = layout.KeepAll
+		if oneStudent {
+			d.corrections.SharedID = layout.KeepLatest
+		}
+		return nil
+	}}
+}

@@ -1,0 +1,80 @@
+package xlsxio
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sync"
+	"sync/atomic"
+
+	"seminarmatch/assets"
+	"seminarmatch/xlsxio/internal/grid"
+	"seminarmatch/xlsxio/internal/notice"
+	"seminarmatch/xlsxio/internal/report"
+	"seminarmatch/xlsxio/internal/safefile"
+	"seminarmatch/xlsxio/internal/settings"
+)
+
+// A file is what all versions of a document share. Only a save changes it.
+type file struct {
+	saving  sync.Mutex
+	content atomic.Pointer[content]
+}
+
+// content is a file as it was last read or saved.
+type content struct {
+	snapshot   *safefile.Snapshot
+	workbook   *report.Workbook
+	history    settings.History
+	assignment func() (*report.Assignment, error)
+}
+
+func (f *file) set(snapshot *safefile.Snapshot, workbook *report.Workbook, history settings.History) {
+	f.content.Store(&content{snapshot, workbook, history, sync.OnceValues(workbook.Assignment)})
+}
+
+// now returns the content, which is empty for no file.
+func (f *file) now() *content {
+	if f == nil {
+		return &content{assignment: func() (*report.Assignment, error) { return nil, nil }}
+	}
+	return f.content.Load()
+}
+
+// Path is that of the document's file, or "" if it has none.
+func (d *Document) Path() string {
+	if d.file == nil {
+		return ""
+	}
+	return d.file.now().snapshot.Path
+}
+
+// ChangedOnDisk reports whether another program has changed the file since it was read or saved.
+func (d *Document) ChangedOnDisk() bool { return d.file != nil && d.file.now().snapshot.Changed() }
+
+// readFile takes a snapshot, unless the path leads to something that should not be read whole.
+func readFile(path string) (*safefile.Snapshot, error) {
+	name := assets.Quoted("File", filepath.Base(path))
+	info, err := os.Stat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, notice.Fail(err, "open-missing", Place{}, assets.Quoted("File", path))
+	case err == nil && !info.Mode().IsRegular():
+		return nil, notice.Fail(nil, "open-not-a-file", Place{}, name)
+	case err == nil && info.Size() > grid.MaxFileSize:
+		return nil, notice.Fail(nil, "open-too-large", Place{}, name)
+	}
+	snapshot, err := safefile.Read(path)
+	if err != nil {
+		return nil, notice.Fail(err, "open-unreadable", Place{}, name, assets.String("Cause", rootCause(err).Error()))
+	}
+	return snapshot, nil
+}
+
+func rootCause(err error) error {
+	for errors.Unwrap(err) != nil {
+		err = errors.Unwrap(err)
+	}
+	return err
+}

@@ -1,0 +1,104 @@
+package xlsxio
+
+import (
+	"cmp"
+	"slices"
+
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio/internal/edit"
+	"seminarmatch/xlsxio/internal/roster"
+	"seminarmatch/xlsxio/internal/settings"
+)
+
+// An index finds students and seminars by their IDs, also by those that they had before an edit.
+type index struct {
+	students, seminars     map[string]int32 // students by folded ID, seminars by exact ID
+	directory              *roster.Directory
+	studentNow, seminarNow map[string]string
+}
+
+func newIndex(class *roster.Roster, edits edit.Set) *index {
+	x := &index{students: make(map[string]int32, len(class.Students)), seminars: map[string]int32{}, directory: roster.NewDirectory(class.Seminars)}
+	x.studentNow, x.seminarNow = edits.NewIDs()
+	for i := range class.Students {
+		x.students[roster.Fold(class.Students[i].ID)] = int32(i)
+	}
+	for i := range class.Seminars {
+		x.seminars[class.Seminars[i].ID] = int32(i)
+	}
+	return x
+}
+
+func (x *index) student(id string) int32 {
+	if i, found := x.students[roster.Fold(cmp.Or(x.studentNow[id], id))]; found {
+		return i
+	}
+	return solver.None
+}
+
+// seminar also takes a title, as one may type it into the Assignment sheet.
+func (x *index) seminar(text string) int32 {
+	text = cmp.Or(x.seminarNow[text], text)
+	if i, found := x.seminars[text]; found {
+		return i
+	}
+	if i, found := x.directory.Find(text); found && text != "" {
+		return int32(i)
+	}
+	return solver.None
+}
+
+// pairs returns, in order, the seats whose student and seminar are in the class.
+func (x *index) pairs(seats []settings.Seat) []solver.Pair {
+	pairs := make([]solver.Pair, 0, len(seats))
+	for _, seat := range seats {
+		if pair := x.pair(seat); pair.Student != solver.None && pair.Seminar != solver.None {
+			pairs = append(pairs, pair)
+		}
+	}
+	slices.SortFunc(pairs, comparePairs)
+	return pairs
+}
+
+func (x *index) pair(seat settings.Seat) solver.Pair {
+	return solver.Pair{Student: x.student(seat[0]), Seminar: x.seminar(seat[1])}
+}
+
+func comparePairs(a, b solver.Pair) int {
+	return cmp.Or(cmp.Compare(a.Student, b.Student), cmp.Compare(a.Seminar, b.Seminar))
+}
+
+// pairsOf returns the seats in the order of index.pairs.
+func pairsOf(seats []solver.Seat) []solver.Pair {
+	pairs := make([]solver.Pair, len(seats))
+	for i, seat := range seats {
+		pairs[i] = solver.Pair{Student: seat.Student, Seminar: seat.Seminar}
+	}
+	slices.SortFunc(pairs, comparePairs)
+	return pairs
+}
+
+// differing returns the students whose seats are not the same in two ordered lists.
+func differing(a, b []solver.Pair) map[int32]bool {
+	students := map[int32]bool{}
+	for len(a) > 0 || len(b) > 0 {
+		switch {
+		case len(b) == 0 || len(a) > 0 && comparePairs(a[0], b[0]) < 0:
+			students[a[0].Student], a = true, a[1:]
+		case len(a) == 0 || a[0] != b[0]:
+			students[b[0].Student], b = true, b[1:]
+		default:
+			a, b = a[1:], b[1:]
+		}
+	}
+	return students
+}
+
+// byID names seats so that they outlast any change of the class.
+func (d *Document) byID(pairs []solver.Pair) []settings.Seat {
+	seats := make([]settings.Seat, len(pairs))
+	for i, pair := range pairs {
+		seats[i] = settings.Seat{d.class.Students[pair.Student].ID, d.class.Seminars[pair.Seminar].ID}
+	}
+	return seats
+}

@@ -1,0 +1,117 @@
+package wording
+
+import (
+	"sync"
+
+	"seminarmatch/assets"
+	"seminarmatch/solver"
+)
+
+// Reasons words reasons in one language. Many students share a reason,
+// and more share its sentences, so each is worded only once.
+type Reasons struct {
+	mutex sync.Mutex
+	class *Class
+	lang  assets.Language
+	whole map[solver.Reason]string
+	parts map[sentence]string
+}
+
+// A sentence is a text of the catalogue with all that a reason can fill into it.
+type sentence struct {
+	topic, key                  string
+	seminar, rank, other, count int32
+}
+
+// Reasons returns the class's reasons in a language.
+func (c *Class) Reasons(lang assets.Language) *Reasons {
+	if lang == assets.German {
+		return c.german
+	}
+	return c.english
+}
+
+func newReasons(c *Class, lang assets.Language) *Reasons {
+	return &Reasons{class: c, lang: lang, whole: map[solver.Reason]string{}, parts: map[sentence]string{}}
+}
+
+// Text addresses the student, and names no other.
+func (w *Reasons) Text(reason solver.Reason) string {
+	reason.Student, reason.Other = 0, min(reason.Other, 0)
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	text, known := w.whole[reason]
+	if !known {
+		text = sentences(w.bar(reason), w.limit(reason), w.gist(reason), w.harm(reason))
+		w.whole[reason] = text
+	}
+	return text
+}
+
+// WithSeat adds to a reason's text that the mechanism did not choose the seat: the key is "filled-up" or "by-hand".
+func (w *Reasons) WithSeat(text, key string) string {
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	return sentences(text, w.word(sentence{topic: "seat", key: key, seminar: solver.None}))
+}
+
+func (w *Reasons) bar(reason solver.Reason) string {
+	switch reason.Bar {
+	case "":
+		return ""
+	case solver.BarUnknown:
+		reason.BarredSeminar = solver.None
+	}
+	return w.word(sentence{topic: "bar", key: string(reason.Bar), seminar: reason.BarredSeminar})
+}
+
+func (w *Reasons) limit(reason solver.Reason) string {
+	switch reason.Kind {
+	case "", solver.NoWishes, solver.TooFewWishes, solver.HasFixedSeat, solver.ArrivalRule:
+		return ""
+	}
+	key := string(reason.Limit)
+	if key == "" {
+		key = "room"
+	}
+	return w.word(sentence{topic: "limit", key: key, seminar: reason.Seminar, rank: reason.Rank})
+}
+
+func (w *Reasons) gist(reason solver.Reason) string {
+	gist := sentence{topic: "kind", key: string(reason.Kind), seminar: solver.None, other: reason.AtRank, count: reason.Amount}
+	switch reason.Kind {
+	case "", solver.AsItStands:
+		return ""
+	case solver.ArrivalRule:
+		gist.seminar, gist.rank = reason.Seminar, reason.Rank
+	}
+	return w.word(gist)
+}
+
+// harm tells what granting the wish would do to somebody else.
+func (w *Reasons) harm(reason solver.Reason) string {
+	switch reason.Kind {
+	case solver.CostsPlaced, solver.CostsSeats, solver.CostsRankSum, solver.CostsGood, solver.CostsBad,
+		solver.WorseResult, solver.HarmsOther:
+	default:
+		return ""
+	}
+	switch {
+	case reason.Other == solver.None || reason.OtherFrom == 0:
+	case reason.OtherTo == 0:
+		return w.word(sentence{topic: "harm", key: "loses-seat", seminar: solver.None})
+	case reason.OtherTo > reason.OtherFrom:
+		return w.word(sentence{topic: "harm", key: "moves-down", seminar: solver.None, rank: reason.OtherFrom, other: reason.OtherTo})
+	}
+	return ""
+}
+
+func (w *Reasons) word(s sentence) string {
+	text, known := w.parts[s]
+	if !known {
+		text = w.lang.Text("reason."+s.topic+"."+s.key, w.class.seat("Seminar", s.seminar), assets.Ordinal("Rank", int(s.rank)),
+			assets.Ordinal("OtherRank", int(s.other)), assets.Count(int(s.count)))
+		w.parts[s] = text
+	}
+	return text
+}

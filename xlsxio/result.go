@@ -1,0 +1,196 @@
+package xlsxio
+
+import (
+	"cmp"
+	"slices"
+
+	"seminarmatch/assets"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio/internal/notice"
+	"seminarmatch/xlsxio/internal/report"
+	"seminarmatch/xlsxio/internal/settings"
+	"seminarmatch/xlsxio/internal/wording"
+)
+
+// A Result is an assignment with all that can be said about it. Its indices are those of its Document.
+// Mechanism and Seed are those of the run that it goes back to, also after changes by hand.
+type Result struct {
+	*solver.Result
+	doc      *Document
+	instance *solver.Instance
+	origin   origin
+	byHand   map[int32]bool
+	sheet    *report.Assignment // from Check only
+}
+
+// An origin is the run that a result goes back to.
+type origin struct {
+	run              settings.Run
+	given, published []settings.Seat
+	solved           *solver.Result // the mechanism's own result, if that is known for this class
+}
+
+// Document is the version of the document that the result was made for.
+func (r *Result) Document() *Document { return r.doc }
+
+// Fits reports whether the document's class and settings are still those that the result was made for.
+func (r *Result) Fits(d *Document) bool {
+	return d.digest == r.doc.digest && d.settings == r.doc.settings
+}
+
+// SeatsOf returns a student's seats, best first.
+func (r *Result) SeatsOf(student int) []solver.Seat {
+	start, _ := slices.BinarySearchFunc(r.Seats, student, func(seat solver.Seat, student int) int { return cmp.Compare(int(seat.Student), student) })
+	end := start
+	for end < len(r.Seats) && int(r.Seats[end].Student) == student {
+		end++
+	}
+	return r.Seats[start:end:end]
+}
+
+// ByHand reports whether a student's seats differ from those that the mechanism gave.
+func (r *Result) ByHand(student int) bool { return r.byHand[int32(student)] }
+
+// Notices are those about the result: broken rules (errors), no popular matching, cancelled seminars.
+func (r *Result) Notices() []Notice {
+	var ofSheet, advice []Notice
+	var places map[solver.Pair]Place
+	if r.sheet != nil {
+		ofSheet, places = r.doc.sheetNotices(r.sheet)
+	}
+	if pareto := r.Verdict.ParetoOptimal; pareto.Answer == solver.No && len(r.byHand) > 0 {
+		witness := r.doc.class.Witness(wording.Property{ID: "pareto_optimal", Property: pareto}, 0)
+		advice = append(advice, notice.New(Info, "swap-would-help", Place{}, assets.Nested("Witness", witness)))
+	}
+	return notice.Sorted(ofSheet, r.doc.class.Notices(r.Result, places), advice)
+}
+
+// Reason is what to tell a student about their seat. It is "" for those who got what they wanted most.
+func (r *Result) Reason(lang assets.Language, student int) string {
+	reason, missed := reasonOf(r.Result, student)
+	if !missed {
+		return ""
+	}
+	if solved := r.origin.solved; solved != nil && solved != r.Result && !r.ByHand(student) {
+		// The mechanism's own reason holds as long as the same thing stands in the way.
+		if first, _ := reasonOf(solved, student); first.Kind != "" && first.Seminar == reason.Seminar && first.Limit == reason.Limit {
+			reason = first
+		}
+	}
+	words := r.doc.class.Reasons(lang)
+	text := words.Text(reason)
+	switch {
+	case r.ByHand(student):
+		return words.WithSeat(text, "by-hand")
+	case slices.ContainsFunc(r.SeatsOf(student), func(seat solver.Seat) bool { return seat.Origin == solver.FilledUp }):
+		return words.WithSeat(text, "filled-up")
+	}
+	return text
+}
+
+func reasonOf(result *solver.Result, student int) (solver.Reason, bool) {
+	i, found := slices.BinarySearchFunc(result.Reasons, student, func(r solver.Reason, student int) int { return cmp.Compare(int(r.Student), student) })
+	if !found {
+		return solver.Reason{}, false
+	}
+	return result.Reasons[i], true
+}
+
+// Summary tells the result in a few sentences: who is placed, how a search ended, what hand edits cost.
+func (r *Result) Summary(lang assets.Language) []string {
+	lines := r.doc.class.Summary(lang, r.Result)
+	if r.origin.run.Keep && r.Obstacle == nil {
+		lines = append(lines, r.keepSummary(lang))
+	}
+	if edits := r.HandEdits(lang); edits != "" {
+		lines = append(lines, edits)
+	}
+	return lines
+}
+
+// HandEdits tells what changes by hand cost against the mechanism's result, or returns "" if there are none.
+func (r *Result) HandEdits(lang assets.Language) string {
+	if len(r.byHand) == 0 {
+		return ""
+	}
+	var before wording.Tally
+	given := r.doc.index().pairs(r.origin.given)
+	for i, pair := range given {
+		if i == 0 || given[i-1].Student != pair.Student {
+			before.Placed++
+		}
+		before.RankSum += int(r.rankOf(pair.Student, pair.Seminar))
+	}
+	return wording.HandEdits(lang, len(r.byHand), before, wording.Tally{Placed: r.Metrics.Placed, RankSum: r.Metrics.RankSum})
+}
+
+// rankOf is 0 for a seminar that the student did not wish.
+func (r *Result) rankOf(student, seminar int32) int32 {
+	wishes := r.instance.WishesOf(student)
+	if i := slices.IndexFunc(wishes, func(wish solver.Wish) bool { return wish.Seminar == seminar }); i >= 0 {
+		return wishes[i].Rank
+	}
+	return 0
+}
+
+// A Property is something that the verifier has tested.
+type Property struct {
+	ID      string // "maximum_size", "minimum_cost", "pareto_optimal", "popular", "rank_maximal", "greedy", "generous" or "stable"
+	Answer  solver.Answer
+	Name    string // "As many placed as possible"
+	Meaning string
+	Witness string // for No: the moves that would do better, in names
+}
+
+// Properties returns those that are defined for the result.
+func (r *Result) Properties(lang assets.Language) []Property {
+	var properties []Property
+	for _, found := range wording.Properties(&r.Verdict) {
+		if found.Answer == solver.Undefined {
+			continue
+		}
+		property := Property{ID: found.ID, Answer: found.Answer}
+		property.Name, property.Meaning = wording.DescribeProperty(lang, found.ID)
+		if found.Answer == solver.No && len(found.Witness) > 0 {
+			property.Witness = r.doc.class.Witness(found, r.Verdict.Margin).In(lang)
+		}
+		properties = append(properties, property)
+	}
+	return properties
+}
+
+// GainText tells what one of the Gains would bring, without naming the seminar.
+func (r *Result) GainText(lang assets.Language, gain solver.SeatGain) string {
+	return wording.Gain(lang, gain)
+}
+
+// CancelledText tells why a seminar does not run, or returns "" if it does.
+func (r *Result) CancelledText(lang assets.Language, seminar int) string {
+	i := slices.IndexFunc(r.Cancelled, func(c solver.Cancellation) bool { return int(c.Seminar) == seminar })
+	if i < 0 {
+		return ""
+	}
+	return r.doc.class.Cancellation(r.Cancelled[i]).In(lang)
+}
+
+// ObstacleText tells why no popular matching exists, and which extra seats would make one exist.
+func (r *Result) ObstacleText(lang assets.Language) (why, cure string) {
+	if r.Obstacle == nil {
+		return "", ""
+	}
+	cause, remedy := r.doc.class.Obstacle(r.Obstacle)
+	return cause.In(lang), remedy.In(lang)
+}
+
+// WaitingLists returns, by seminar, the students who would rather be there, in order.
+func (r *Result) WaitingLists() [][]int32 {
+	if r.Obstacle != nil {
+		return make([][]int32, r.doc.Seminars())
+	}
+	return solver.WaitingLists(r.instance, r.Result)
+}
+
+// SearchText tells how good the choice of seminars to cancel is, also for the Search of a solver.Progress.
+func SearchText(lang assets.Language, search solver.Search) string {
+	return wording.Search(search).In(lang)
+}

@@ -1,0 +1,246 @@
+package xlsxio
+
+import (
+	"cmp"
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"seminarmatch/assets"
+	"seminarmatch/xlsxio/internal/notice"
+	"seminarmatch/xlsxio/internal/report"
+	"seminarmatch/xlsxio/internal/safefile"
+	"seminarmatch/xlsxio/internal/settings"
+)
+
+// SaveOptions say what is saved, and where. Edits and settings are always saved.
+type SaveOptions struct {
+	Language   assets.Language
+	Result     *Result     // may be nil; it must fit the document
+	Comparison *Comparison // may be nil; it must fit the document
+
+	// Path is that of a copy. If it is empty, the document's own file takes the sheets or, where
+	// it cannot, a new workbook beside it. A document without a file needs one.
+	Path      string
+	Overwrite bool // without it, another file at Path gives ErrExists
+}
+
+// Saved tells how a save went.
+type Saved struct {
+	// Path is the file written. If it is not the document's own, Open it to go on working there;
+	// the result fits that document too.
+	Path    string
+	Backup  string   // the path of the file's former content, or ""
+	Sheets  []string // those that were written
+	Notices []Notice
+}
+
+// Target is the file that Save writes if it is given no Path: the document's own, a new one
+// beside it, or "" for a document without a file.
+func (d *Document) Target(lang assets.Language) string {
+	path := d.Path()
+	if path == "" || d.locked("") == nil {
+		return path
+	}
+	name := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	return safefile.UnusedPath(filepath.Join(filepath.Dir(path), lang.Text("save.separate", assets.String("Name", name))+plainExtension))
+}
+
+// locked tells why the document's file cannot take our sheets, if it has one and it cannot.
+func (d *Document) locked(separate string) *Notice {
+	if d.file == nil {
+		return nil
+	}
+	return d.file.now().workbook.Locked(separate)
+}
+
+// Save writes the sheets. After a save into the document's own file, all versions of the document
+// know the new content, so that each can be saved again. After an error nothing is lost.
+// A Path without an extension is given one; one that does not suit the content is refused.
+func (d *Document) Save(ctx context.Context, options SaveOptions) (Saved, error) {
+	if options.Result != nil && !options.Result.Fits(d) || options.Comparison != nil && !options.Comparison.Fits(d) {
+		return Saved{}, notice.Fail(nil, "result-outdated", Place{})
+	}
+	if options.Result != nil && options.Result.Obstacle != nil {
+		options.Result = nil
+	}
+	if d.file != nil {
+		d.file.saving.Lock()
+		defer d.file.saving.Unlock()
+	}
+	s := saver{doc: d, SaveOptions: options, now: time.Now().Truncate(time.Second), file: d.file.now()}
+	saved, err := s.save(ctx)
+	return saved, classify(err)
+}
+
+// A saver is one save under way.
+type saver struct {
+	SaveOptions
+	doc  *Document
+	now  time.Time
+	file *content
+
+	inPlace bool
+	base    *report.Workbook // which takes the sheets
+	stored  settings.Stored
+	notices []Notice // about the input, for the Warnings sheet
+	saved   Saved
+}
+
+func (s *saver) save(ctx context.Context) (Saved, error) {
+	if err := s.choosePath(); err != nil {
+		return Saved{}, err
+	}
+	if err := s.chooseBase(ctx); err != nil {
+		return Saved{}, err
+	}
+	sheets, err := s.sheets()
+	if err != nil {
+		return Saved{}, err
+	}
+	output, err := s.base.Add(ctx, sheets)
+	if err = cmp.Or(err, ctx.Err()); err != nil {
+		return Saved{}, err
+	}
+	var written safefile.Saved
+	if s.inPlace {
+		written, err = s.file.snapshot.Replace(output.Data)
+	} else {
+		written, err = create(s.Path, output.Data, s.Overwrite)
+	}
+	if err != nil {
+		return Saved{}, err
+	}
+	if s.inPlace {
+		s.doc.file.set(written.Snapshot, report.Open(output.Data), s.stored.History)
+	}
+	s.saved.Path, s.saved.Backup, s.saved.Sheets = written.Path, written.Backup, output.Sheets
+	s.saved.Notices = append(s.saved.Notices, output.Notices...)
+	return s.saved, nil
+}
+
+func (s *saver) choosePath() error {
+	d := s.doc
+	if s.Path == "" {
+		s.Path, s.Overwrite = d.Target(s.Language), false
+	}
+	if s.Path == "" {
+		return notice.Fail(nil, "target-missing", Place{})
+	}
+	extension, takesSheets := plainExtension, d.file != nil && d.locked("") == nil
+	if takesSheets {
+		extension = s.file.workbook.Extension()
+	}
+	if filepath.Ext(s.Path) == "" && !sameFile(s.Path, d.Path()) {
+		s.Path, s.Overwrite = s.Path+extension, false // consent to overwrite was for another name
+	}
+	if s.inPlace = sameFile(s.Path, d.Path()); !s.inPlace {
+		return checkExtension(s.Path, extension)
+	}
+	if !takesSheets {
+		return notice.Fail(nil, "target-is-input", Place{}, assets.Quoted("File", filepath.Base(s.Path)))
+	}
+	return nil
+}
+
+func sameFile(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return a == b || errFirst == nil && errSecond == nil && os.SameFile(first, second)
+}
+
+// checkExtension refuses a name under which Excel would not open the workbook.
+func checkExtension(path, extension string) error {
+	if strings.EqualFold(filepath.Ext(path), extension) {
+		return nil
+	}
+	return notice.Fail(nil, "target-extension", Place{}, assets.Quoted("File", filepath.Base(path)), assets.String("Extension", extension))
+}
+
+// chooseBase takes the document's workbook or, failing that, a new one that holds the class as it now is.
+func (s *saver) chooseBase(ctx context.Context) (err error) {
+	d := s.doc
+	s.stored = settings.Stored{Mechanism: d.settings.Mechanism, Seed: d.settings.Seed, FillUp: d.settings.FillUp, Keep: d.settings.Keep, History: s.file.history}
+	s.notices = d.notices
+	locked := d.locked(filepath.Base(s.Path))
+	if d.file != nil && locked == nil {
+		s.base, s.stored.Corrections, s.stored.Edits = s.file.workbook, d.corrections, d.edits
+		// A reading that is in doubt must not come back as if it had been decided.
+		if len(d.input.Questions) == 0 && d.input.Reading.Wishes.Found() {
+			s.stored.Reading = d.input.Reading
+		}
+		s.stored.SeminarFile, err = d.copyOfSeminarFile(ctx)
+		return err
+	}
+	if locked != nil {
+		s.saved.Notices = append(s.saved.Notices, *locked)
+		s.notices = inFile(filepath.Base(d.Path()), d.notices)
+	}
+	data, err := d.plainWorkbook(ctx, s.Language)
+	if err == nil {
+		s.base = report.Open(data)
+	}
+	return err
+}
+
+// inFile returns the notices with their places marked as being in another file.
+func inFile(name string, notices []Notice) []Notice {
+	mark := func(place *Place) {
+		if *place != (Place{}) {
+			place.File = cmp.Or(place.File, name)
+		}
+	}
+	notices = slices.Clone(notices)
+	for i := range notices {
+		n := &notices[i]
+		mark(&n.Place)
+		n.Also = slices.Clone(n.Also)
+		for j := range n.Also {
+			mark(&n.Also[j])
+		}
+	}
+	return notices
+}
+
+func (s *saver) sheets() (sheets report.Content, err error) {
+	sheets = report.Content{Language: s.Language, Now: s.now}
+	if s.Result != nil {
+		if err := s.record(); err != nil {
+			return sheets, err
+		}
+		sheets.Result = s.Result.sheets(s.Language, s.stored.Runs, s.notices)
+	}
+	if s.Comparison != nil {
+		sheets.Comparison = s.Comparison.sheet(s.Language)
+	}
+	sheets.Settings, err = s.stored.Encode()
+	return sheets, err
+}
+
+// record adds the result's run to the history.
+func (s *saver) record() (err error) {
+	from, history := s.Result.origin, &s.stored.History
+	run := from.run
+	run.Time, run.Version, run.ByHand = s.now, assets.App().Version, len(s.Result.byHand)
+	history.Runs, history.Input = append(slices.Clip(history.Runs), run), s.doc.digest.Fingerprint
+	if history.Given, err = settings.Pack(from.given); err == nil {
+		history.Published, err = settings.Pack(from.published)
+	}
+	return err
+}
+
+// create writes a file that is not the document's own.
+func create(path string, data []byte, overwrite bool) (safefile.Saved, error) {
+	saved, err := safefile.Create(path, data)
+	if failure, _ := failureOf(err); !overwrite || failure.Code != safefile.CodeExists {
+		return saved, err
+	}
+	other, err := readFile(path)
+	if err != nil {
+		return safefile.Saved{}, err
+	}
+	return other.Replace(data)
+}

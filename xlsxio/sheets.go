@@ -1,0 +1,158 @@
+package xlsxio
+
+import (
+	"strconv"
+	"strings"
+	"sync"
+
+	"seminarmatch/assets"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio/internal/notice"
+	"seminarmatch/xlsxio/internal/report"
+	"seminarmatch/xlsxio/internal/settings"
+	"seminarmatch/xlsxio/internal/wording"
+)
+
+// sheets returns the content of the result's sheets. The notices are those about the input.
+func (r *Result) sheets(lang assets.Language, runs []settings.Run, notices []Notice) *report.Result {
+	class := r.doc.class
+	sheets := &report.Result{
+		Method: wording.MethodName(r.Mechanism).In(lang), Summary: r.Summary(lang), WaitingOrder: lang.Text("summary.waiting-order"),
+		OtherHeaders: class.OtherHeaders, Students: make([]report.Student, len(class.Students)),
+		Profile: r.Metrics.Profile, Figures: r.figures(lang),
+	}
+	var group sync.WaitGroup
+	group.Go(func() { sheets.Seminars = r.seminarLists(lang) })
+	sheets.Seats = r.seatRows(lang)
+	group.Wait()
+	for i := range class.Students {
+		student := &class.Students[i]
+		sheets.Students[i] = report.Student{ID: student.ID, Name: student.Name, Other: student.Other}
+	}
+	for _, property := range wording.Properties(&r.Verdict) {
+		if property.Answer != solver.Undefined {
+			sheets.Properties = append(sheets.Properties, propertyFigure(lang, property))
+		}
+	}
+	for _, gain := range r.Gains {
+		sheets.Gains = append(sheets.Gains, report.Gain{Seminar: gain.Seminar, Effect: r.GainText(lang, gain)})
+	}
+	for _, change := range r.Changes(lang) {
+		sheets.Changes = append(sheets.Changes, report.Change{Student: change.Student, Name: change.Name,
+			Before: seminarsText(change.Before), After: seminarsText(change.After), Why: change.Why})
+	}
+	for _, run := range runs {
+		sheets.Runs = append(sheets.Runs, report.Run{Time: run.Time.Local(), Version: run.Version, Method: runText(lang, run),
+			Seed: seedText(run.Seed), Fingerprint: run.Fingerprint})
+	}
+	// The cells of the Assignment sheet that was checked are about to move.
+	ofResult := *r
+	ofResult.sheet = nil
+	for _, n := range notice.Sorted(notices, ofResult.Notices()) {
+		sheets.Notices = append(sheets.Notices, report.Notice{Severity: n.Severity, Place: n.Place, Text: NoticeText(lang, n)})
+	}
+	return sheets
+}
+
+// seatRows gives each student a row for each seat that they have or lack. The reason stands in their last.
+func (r *Result) seatRows(lang assets.Language) []report.Seat {
+	origins := [...]report.Origin{solver.Chosen: report.Chosen, solver.Fixed: report.Fixed, solver.Kept: report.Kept, solver.FilledUp: report.FilledUp}
+	rows := make([]report.Seat, 0, max(len(r.Seats), r.doc.Students()))
+	for student := range r.doc.Students() {
+		seats := r.SeatsOf(student)
+		for _, seat := range seats {
+			row := report.Seat{Student: seat.Student, Seminar: seat.Seminar, Rank: seat.Rank, Origin: origins[seat.Origin]}
+			if r.ByHand(student) && seat.Origin != solver.Fixed {
+				row.Origin = report.ByHand
+			}
+			rows = append(rows, row)
+		}
+		needed := max(min(r.doc.class.Students[student].Seats, r.doc.Seminars()), 1)
+		for range needed - len(seats) {
+			rows = append(rows, report.Seat{Student: int32(student), Seminar: report.NoSeminar})
+		}
+		rows[len(rows)-1].Reason = r.Reason(lang, student)
+	}
+	return rows
+}
+
+func (r *Result) seminarLists(lang assets.Language) []report.Seminar {
+	in := r.instance
+	lecturerLoad := make([]int, len(in.LecturerCapacity))
+	for seminar, lecturer := range in.Lecturer {
+		if lecturer != solver.None {
+			lecturerLoad[lecturer] += r.Metrics.Load[seminar]
+		}
+	}
+	lists := make([]report.Seminar, r.doc.Seminars())
+	for i, waiting := range r.WaitingLists() {
+		s := &r.doc.class.Seminars[i]
+		lists[i] = report.Seminar{ID: s.ID, Title: s.Title, Lecturer: s.Lecturer, Slot: s.Slot, Capacity: s.Capacity, Minimum: s.Minimum,
+			FirstChoices: r.Metrics.FirstChoices[i], Waiting: make([]report.Waiting, len(waiting))}
+		if in.Lecturer != nil && in.Lecturer[i] != solver.None {
+			lists[i].NoRoom = lecturerLoad[in.Lecturer[i]] >= int(in.LecturerCapacity[in.Lecturer[i]])
+		}
+		for place, student := range waiting {
+			lists[i].Waiting[place] = report.Waiting{Student: student, Rank: r.rankOf(student, int32(i))}
+		}
+	}
+	for _, cancelled := range r.Cancelled {
+		lists[cancelled.Seminar].Cancelled = r.doc.class.Cancellation(cancelled).In(lang)
+	}
+	return lists
+}
+
+func (r *Result) figures(lang assets.Language) []report.Figure {
+	m := &r.Metrics
+	var figures []report.Figure
+	add := func(applies bool, key string, value report.Value) {
+		if applies {
+			figures = append(figures, figure(lang, key, value))
+		}
+	}
+	add(true, "students", report.Whole(m.Students))
+	add(true, "placed", report.Whole(m.Placed))
+	add(true, "unplaced", report.Whole(m.Students-m.Placed))
+	add(m.Seats != m.Placed, "seats", report.Whole(m.Seats))
+	add(m.NotWished > 0, "not-wished", report.Whole(m.NotWished))
+	if len(m.Profile) > 0 {
+		add(true, "first-choices", report.Whole(m.Profile[0]))
+		add(true, "average-rank", report.Decimal(m.AverageRank))
+		add(true, "worst-rank", report.Whole(m.WorstRank))
+		add(true, "rank-sum", report.Whole(m.RankSum))
+		add(true, "deviation", report.Decimal(m.RankDeviation))
+		add(true, "aupcr", report.Percent(m.AUPCR))
+	}
+	add(r.Verdict.Popular.Answer != solver.Undefined, "margin", report.Whole(r.Verdict.Margin))
+	if r.OfflineMaximum > 0 {
+		add(true, "offline-share", report.Percent(wording.OfflineShare(r.Result)))
+	}
+	return figures
+}
+
+func figure(lang assets.Language, key string, value report.Value) report.Figure {
+	return report.Figure{Name: lang.Text("figure." + key + ".name"), Value: value, Meaning: lang.Text("figure." + key + ".meaning")}
+}
+
+func propertyFigure(lang assets.Language, property wording.Property) report.Figure {
+	name, meaning := wording.DescribeProperty(lang, property.ID)
+	return report.Figure{Name: name, Value: report.Text(wording.Answer(lang, property.Answer)), Meaning: meaning}
+}
+
+// runText names a run's method, with all else that shaped its result.
+func runText(lang assets.Language, run settings.Run) string {
+	text := wording.MethodName(run.Mechanism).In(lang)
+	for _, part := range []struct {
+		key     string
+		applies bool
+	}{{"fill-up", run.FillUp}, {"keep", run.Keep}, {"stopped", run.Stopped}, {"by-hand", run.ByHand > 0}} {
+		if part.applies {
+			text += "; " + lang.Text("record."+part.key, assets.Count(run.ByHand))
+		}
+	}
+	return text
+}
+
+func seminarsText(ids []string) string { return strings.Join(ids, "; ") }
+
+func seedText(seed uint64) string { return strconv.FormatUint(seed, 10) }

@@ -30,6 +30,10 @@ func (d *Document) Compare(ctx context.Context, runs int, options RunOptions) (*
 	if err != nil {
 		return nil, d.explain(err)
 	}
+	runs = 1 // the solver makes fewer than were asked for where each needs a search
+	for _, standing := range standings {
+		runs = max(runs, standing.Runs)
+	}
 	return &Comparison{Standings: standings, digest: d.digest, seed: d.settings.Seed, runs: runs}, nil
 }
 
@@ -41,6 +45,11 @@ func (c *Comparison) TradeOff(lang assets.Language) []string {
 	return wording.TradeOff(lang, c.Standings)
 }
 
+// Basis tells from how many draws, and from which seed, the figures come.
+func (c *Comparison) Basis(lang assets.Language) string {
+	return lang.Text("trade.runs", assets.Count(c.runs), assets.String("Seed", seedText(c.seed)))
+}
+
 // Absence tells why one of the Standings has no figures, or returns "" if it has.
 func (c *Comparison) Absence(lang assets.Language, standing int) string {
 	return wording.Absence(lang, &c.Standings[standing])
@@ -48,8 +57,7 @@ func (c *Comparison) Absence(lang assets.Language, standing int) string {
 
 // sheet returns the content of the Comparison sheet.
 func (c *Comparison) sheet(lang assets.Language) *report.Comparison {
-	sheet := &report.Comparison{Summary: slices.Insert(c.TradeOff(lang), 0,
-		lang.Text("trade.runs", assets.Count(c.runs), assets.String("Seed", seedText(c.seed))))}
+	sheet := &report.Comparison{Summary: append(c.TradeOff(lang), c.Basis(lang))}
 	for i := range c.Standings {
 		standing := &c.Standings[i]
 		row := report.Standing{Method: wording.MethodName(standing.Mechanism).In(lang), Absent: c.Absence(lang, i),

@@ -208,6 +208,7 @@ func inFile(name string, notices []Notice) []Notice {
 func (s *saver) sheets() (sheets report.Content, err error) {
 	sheets = report.Content{Language: s.Language, Now: s.now}
 	if s.Result != nil {
+		sheets.KeepAssignment = s.undoesMoves()
 		if err := s.record(); err != nil {
 			return sheets, err
 		}
@@ -218,6 +219,29 @@ func (s *saver) sheets() (sheets report.Content, err error) {
 	}
 	sheets.Settings, err = s.stored.Encode()
 	return sheets, err
+}
+
+// undoesMoves reports whether the result takes back a move by hand that was saved before.
+// Package report cannot tell: the sheet is still as it wrote it.
+func (s *saver) undoesMoves() bool {
+	history := s.file.history
+	if history.Last() == nil || history.Last().ByHand == 0 {
+		return false
+	}
+	sheet, err := s.doc.assignment()
+	given, errGiven := history.Given.Unpack()
+	if err != nil || errGiven != nil {
+		return true
+	}
+	x := s.doc.index()
+	standing := x.pairs(seatsIn(sheet))
+	changed := differing(standing, pairsOf(s.Result.Seats))
+	for student := range differing(standing, x.pairs(given)) {
+		if changed[student] {
+			return true
+		}
+	}
+	return false
 }
 
 // record adds the result's run to the history.

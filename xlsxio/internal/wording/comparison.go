@@ -15,8 +15,10 @@ func Absence(lang assets.Language, standing *solver.Standing) string {
 	switch {
 	case standing.Refusal != nil:
 		return lang.Text("absence.refused", assets.Nested("Rule", assets.NewMessage("rule."+string(standing.Refusal.Rule))))
-	case standing.NoAnswer:
+	case standing.NoAnswer && standing.Mechanism == "popular":
 		return lang.Text("absence.no-answer")
+	case standing.NoAnswer:
+		return lang.Text("absence.rankings-disagree")
 	}
 	return ""
 }
@@ -50,7 +52,7 @@ func TradeOff(lang assets.Language, standings []solver.Standing) []string {
 		t.say("also-popular", t.best)
 	} else if s := t.find("popular"); s != nil {
 		t.say("popular", s)
-	} else if slices.ContainsFunc(standings, func(s solver.Standing) bool { return s.NoAnswer }) {
+	} else if slices.ContainsFunc(standings, func(s solver.Standing) bool { return s.NoAnswer && s.Mechanism == "popular" }) {
 		t.say("no-popular", t.best)
 	}
 	if s := t.find("lottery"); s != nil {

@@ -1,0 +1,172 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"seminarmatch/assets"
+	"seminarmatch/xlsxio"
+)
+
+const (
+	studentsShown = 5
+	seminarsShown = 20
+	headerShown   = 60 // characters; forms put whole questions there
+)
+
+type inspect struct {
+	*call
+	input  *input
+	all    bool
+	report struct {
+		Reading   *xlsxio.Reading `json:"reading"`
+		Students  []studentJSON   `json:"students"`
+		Seminars  []seminarJSON   `json:"seminars"`
+		Lecturers []lecturerJSON  `json:"lecturers,omitempty"`
+		noticesJSON
+	}
+}
+
+type studentJSON struct {
+	ID       string     `json:"id"`
+	Name     string     `json:"name"`
+	Wishes   [][]string `json:"wishes"`
+	Fixed    []string   `json:"fixed,omitempty"`
+	Excluded []string   `json:"excluded,omitempty"`
+	Priority int        `json:"priority,omitempty"`
+	Seats    int        `json:"seats,omitempty"`
+}
+
+type seminarJSON struct {
+	ID       string `json:"id"`
+	Title    string `json:"title"`
+	Capacity *int   `json:"capacity"`
+	Minimum  int    `json:"minimum,omitempty"`
+	MustRun  bool   `json:"must_run,omitempty"`
+	Lecturer string `json:"lecturer,omitempty"`
+	Slot     string `json:"slot,omitempty"`
+}
+
+type lecturerJSON struct {
+	Name     string `json:"name"`
+	Capacity int    `json:"capacity"`
+}
+
+func studentOf(student xlsxio.Student) studentJSON {
+	student.Wishes = list(student.Wishes)
+	return studentJSON(student)
+}
+
+func (c *call) inspectCommand() *cobra.Command {
+	n := &inspect{call: c}
+	command := c.command("inspect", func(ctx context.Context, args []string) error { return c.finish(&n.report, n.run(ctx, args[0])) }, "file")
+	command.Flags().BoolVar(&n.all, "all", false, c.flag("all"))
+	n.input = c.inputFlags(command)
+	return command
+}
+
+func (n *inspect) run(ctx context.Context, path string) error {
+	doc, err := n.input.open(ctx, path)
+	if err != nil {
+		return err
+	}
+	n.tell(doc, doc.Notices()...)
+	if n.json {
+		n.fill(doc)
+	} else {
+		n.say(doc.DescribeReading(n.lang)...)
+		n.printColumns("inspect.wish-columns", doc.Reading().Wishes)
+		n.printColumns("inspect.seminar-columns", doc.Reading().Seminars)
+		n.printSeminars(doc)
+		n.printStudents(doc)
+	}
+	if !doc.Ready() {
+		return exitFailed
+	}
+	return nil
+}
+
+func (n *inspect) fill(doc *xlsxio.Document) {
+	report := &n.report
+	report.Reading, report.Students, report.Seminars = new(doc.Reading()), []studentJSON{}, []seminarJSON{}
+	for i := range doc.Students() {
+		report.Students = append(report.Students, studentOf(doc.Student(i)))
+	}
+	for i := range doc.Seminars() {
+		s := doc.Seminar(i)
+		seminar := seminarJSON{ID: s.ID, Title: s.Title, Minimum: s.Minimum, MustRun: s.MustRun, Lecturer: s.Lecturer, Slot: s.Slot}
+		if s.Capacity != xlsxio.NoCapacity {
+			seminar.Capacity = &s.Capacity
+		}
+		report.Seminars = append(report.Seminars, seminar)
+	}
+	for _, lecturer := range doc.Lecturers() {
+		report.Lecturers = append(report.Lecturers, lecturerJSON(lecturer))
+	}
+}
+
+func (n *inspect) printColumns(heading string, found xlsxio.Table) {
+	var columns table
+	count, rest := n.shown(len(found.Columns), seminarsShown)
+	for _, column := range found.Columns[:count] {
+		name, role, header := xlsxio.ColumnName(column.Number), string(column.Role), []rune(column.Header)
+		if found.Orientation == xlsxio.Transposed {
+			name = strconv.Itoa(column.Number)
+		}
+		if column.Rank > 0 {
+			role += fmt.Sprint(":", column.Rank)
+		}
+		if len(header) > headerShown {
+			header = []rune(string(header[:headerShown/2]) + "…" + string(header[len(header)-headerShown/2:]))
+		}
+		columns.add("  "+name, role, string(header))
+	}
+	columns.print(n.out, n.text(heading))
+	n.say(rest...)
+}
+
+func (n *inspect) printSeminars(doc *xlsxio.Document) {
+	if doc.Seminars() == 0 {
+		return
+	}
+	seminars := table{right: func(column int) bool { return column > 0 }}
+	seminars.add(xlsxio.RoleName(n.lang, "seminar"), xlsxio.RoleName(n.lang, "capacity"), n.text("inspect.first"), n.text("inspect.wishes"))
+	first, all := doc.Demand()
+	count, rest := n.shown(doc.Seminars(), seminarsShown)
+	for i := range count {
+		seminar, capacity := doc.Seminar(i), "?"
+		if seminar.Capacity != xlsxio.NoCapacity {
+			capacity = n.lang.Number(seminar.Capacity)
+		}
+		seminars.add(seminar.ID+" "+seminar.Title, capacity, n.lang.Number(first[i]), n.lang.Number(all[i]))
+	}
+	seminars.print(n.out, "")
+	n.say(rest...)
+}
+
+func (n *inspect) printStudents(doc *xlsxio.Document) {
+	var students table
+	count, rest := n.shown(doc.Students(), studentsShown)
+	for i := range count {
+		student := doc.Student(i)
+		var tiers []string
+		for _, tier := range student.Wishes {
+			tiers = append(tiers, strings.Join(tier, " = "))
+		}
+		students.add("  "+student.ID, student.Name, strings.Join(tiers, ", "))
+	}
+	students.print(n.out, n.text("inspect.students"))
+	n.say(rest...)
+}
+
+// shown returns how many rows to print, and the line that counts the rest, if there is one.
+func (n *inspect) shown(rows, most int) (int, []string) {
+	if n.all || rows <= most+1 {
+		return rows, nil
+	}
+	return most, []string{"  " + n.text("inspect.more", assets.Count(rows-most))}
+}

@@ -1,0 +1,190 @@
+package cli
+
+import (
+	"seminarmatch/assets"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio"
+)
+
+// resultJSON is what solve and check print. What a failure leaves unknown is null.
+type resultJSON struct {
+	Mechanism *string `json:"mechanism"`
+	Seed      *uint64 `json:"seed"`
+	writtenJSON
+	Assignment []seatJSON      `json:"assignment"`
+	Metrics    *metricsJSON    `json:"metrics"`
+	Properties *propertiesJSON `json:"properties"`
+	Loads      []loadJSON      `json:"loads,omitempty"`
+	Gains      []gainJSON      `json:"gains,omitempty"`
+	Search     *searchJSON     `json:"search,omitempty"`
+	Changes    []changeJSON    `json:"changes,omitempty"`
+	Obstacle   *obstacleJSON   `json:"obstacle,omitempty"`
+	noticesJSON
+	Timings struct {
+		Read   float64 `json:"read"`
+		Solve  float64 `json:"solve"`
+		Verify float64 `json:"verify"`
+		Write  float64 `json:"write"`
+	} `json:"timings_ms"`
+}
+
+type seatJSON struct {
+	Student string  `json:"student"`
+	Seminar *string `json:"seminar"`
+	Rank    *int32  `json:"rank"`
+	ByHand  bool    `json:"by_hand,omitempty"`
+	Reason  string  `json:"reason,omitempty"`
+}
+
+type metricsJSON struct {
+	Students       int     `json:"students"`
+	Placed         int     `json:"placed"`
+	RankSum        int     `json:"rank_sum"`
+	AverageRank    float64 `json:"average_rank"`
+	WorstRank      int     `json:"worst_rank"`
+	Profile        []int   `json:"profile"`
+	AUPCR          float64 `json:"aupcr"`
+	Margin         *int    `json:"unpopularity_margin"`
+	RankDeviation  float64 `json:"rank_deviation"`
+	Seats          int     `json:"seats"`
+	NotWished      int     `json:"not_wished"`
+	OfflineMaximum int     `json:"offline_maximum,omitempty"`
+}
+
+type propertiesJSON struct {
+	MaximumSize   *bool `json:"maximum_size"`
+	ParetoOptimal *bool `json:"pareto_optimal"`
+	Popular       *bool `json:"popular"`
+	RankMaximal   *bool `json:"rank_maximal"`
+	MinimumCost   *bool `json:"minimum_cost"`
+	Stable        *bool `json:"stable"`
+}
+
+type loadJSON struct {
+	Seminar      string `json:"seminar"`
+	Capacity     int    `json:"capacity"`
+	Students     int    `json:"students"`
+	FirstChoices int    `json:"first_choices"`
+	Cancelled    bool   `json:"cancelled"`
+}
+
+type gainJSON struct {
+	Seminar string `json:"seminar"`
+	Placed  int    `json:"placed"`
+	RankSum int    `json:"rank_sum"`
+}
+
+type searchJSON struct {
+	Proven    bool `json:"proven"`
+	GapPlaced int  `json:"gap_placed"`
+	GapCost   int  `json:"gap_cost"`
+}
+
+type changeJSON struct {
+	Student string   `json:"student"`
+	Before  []string `json:"before"`
+	After   []string `json:"after"`
+	Why     string   `json:"why"`
+}
+
+type obstacleJSON struct {
+	Students   []string         `json:"students"`
+	Seminars   []string         `json:"seminars"`
+	Seats      int              `json:"seats"`
+	ExtraSeats map[string]int32 `json:"extra_seats"`
+}
+
+func (r *resultJSON) fill(lang assets.Language, result *xlsxio.Result, reasons bool) {
+	doc := result.Document()
+	r.Timings.Solve, r.Timings.Verify = milliseconds(result.SolveTime), milliseconds(result.VerifyTime)
+	if result.Mechanism != "" {
+		r.Mechanism, r.Seed = new(result.Mechanism), new(result.Seed)
+	}
+	if result.Obstacle != nil {
+		r.Obstacle = obstacleOf(doc, result.Obstacle)
+		return
+	}
+	r.Assignment = make([]seatJSON, 0, doc.Students())
+	for student := range doc.Students() {
+		r.Assignment = appendSeats(r.Assignment, result, student)
+		if reasons {
+			r.Assignment[len(r.Assignment)-1].Reason = result.Reason(lang, student)
+		}
+	}
+	m, v := &result.Metrics, &result.Verdict
+	r.Metrics = &metricsJSON{Students: m.Students, Placed: m.Placed, RankSum: m.RankSum, AverageRank: m.AverageRank, WorstRank: m.WorstRank,
+		Profile: list(m.Profile), AUPCR: m.AUPCR, RankDeviation: m.RankDeviation, Seats: m.Seats, NotWished: m.NotWished, OfflineMaximum: result.OfflineMaximum}
+	if v.Popular.Answer != solver.Undefined {
+		r.Metrics.Margin = &v.Margin
+	}
+	r.Properties = &propertiesJSON{truth(v.MaximumSize.Answer), truth(v.ParetoOptimal.Answer), truth(v.Popular.Answer),
+		truth(v.RankMaximal.Answer), truth(v.MinimumCost.Answer), truth(v.Stable.Answer)}
+	r.fillSeminars(result)
+	for _, change := range result.Changes(lang) {
+		r.Changes = append(r.Changes, changeJSON{change.Student, list(change.Before), list(change.After), change.Why})
+	}
+}
+
+func (r *resultJSON) fillSeminars(result *xlsxio.Result) {
+	for i, load := range result.Metrics.Load {
+		seminar := result.Document().Seminar(i)
+		r.Loads = append(r.Loads, loadJSON{Seminar: seminar.ID, Capacity: seminar.Capacity, Students: load, FirstChoices: result.Metrics.FirstChoices[i]})
+	}
+	for _, cancelled := range result.Cancelled {
+		r.Loads[cancelled.Seminar].Cancelled = true
+	}
+	for _, gain := range result.Gains {
+		r.Gains = append(r.Gains, gainJSON{r.Loads[gain.Seminar].Seminar, gain.Placed, gain.RankSum})
+	}
+	if search := result.Search; search != nil {
+		r.Search = &searchJSON{search.Proven, search.GapPlaced, search.GapCost}
+	}
+}
+
+// appendSeats appends a row for each of a student's seats, or one for having none.
+func appendSeats(rows []seatJSON, result *xlsxio.Result, student int) []seatJSON {
+	id, _ := result.Document().StudentName(student)
+	seats := result.SeatsOf(student)
+	if len(seats) == 0 {
+		return append(rows, seatJSON{Student: id, ByHand: result.ByHand(student)})
+	}
+	for _, seat := range seats {
+		row := seatJSON{Student: id, Seminar: new(result.Document().Seminar(int(seat.Seminar)).ID), ByHand: result.ByHand(student)}
+		if seat.Rank > 0 {
+			row.Rank = new(seat.Rank)
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func obstacleOf(doc *xlsxio.Document, obstacle *solver.Obstacle) *obstacleJSON {
+	named := &obstacleJSON{Students: []string{}, Seminars: []string{}, Seats: obstacle.Seats, ExtraSeats: map[string]int32{}}
+	for _, student := range obstacle.Students {
+		id, _ := doc.StudentName(int(student))
+		named.Students = append(named.Students, id)
+	}
+	for _, seminar := range obstacle.Seminars {
+		named.Seminars = append(named.Seminars, doc.Seminar(int(seminar)).ID)
+	}
+	for _, extra := range obstacle.Cure {
+		named.ExtraSeats[doc.Seminar(int(extra.Seminar)).ID] = extra.Seats
+	}
+	return named
+}
+
+// truth is null for a property that is not defined.
+func truth(answer solver.Answer) *bool {
+	if answer == solver.Undefined {
+		return nil
+	}
+	return new(answer == solver.Yes)
+}
+
+// list is [] rather than null if it is empty.
+func list[Item any](items []Item) []Item {
+	if items == nil {
+		return []Item{}
+	}
+	return items
+}

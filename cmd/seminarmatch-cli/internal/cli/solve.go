@@ -1,0 +1,194 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"seminarmatch/assets"
+	"seminarmatch/solver"
+	"seminarmatch/xlsxio"
+)
+
+// seedFlags choose the lottery.
+type seedFlags struct {
+	seed    int64
+	newSeed bool
+}
+
+func (s *seedFlags) define(c *call, flags *pflag.FlagSet) {
+	flags.Int64Var(&s.seed, "seed", 0, c.flag("seed"))
+	flags.BoolVar(&s.newSeed, "new-seed", false, c.flag("new-seed"))
+}
+
+func (s *seedFlags) check(c *call, flags *pflag.FlagSet) error {
+	return cmp.Or(c.exclusive(flags, "seed", "new-seed"), c.within(flags, "seed", s.seed, 0, xlsxio.MaxSeed))
+}
+
+func (s *seedFlags) apply(flags *pflag.FlagSet, settings *xlsxio.Settings) {
+	for before := settings.Seed; s.newSeed && settings.Seed == before; {
+		settings.Seed = xlsxio.DrawSeed()
+	}
+	if flags.Changed("seed") {
+		settings.Seed = uint64(s.seed)
+	}
+}
+
+type solve struct {
+	*call
+	flags *pflag.FlagSet
+	input *input
+	seedFlags
+	mechanism, path                          string
+	dryRun, keep, fillUp, overwrite, reasons bool
+	timeLimit                                time.Duration
+
+	report resultJSON
+}
+
+func (c *call) solveCommand() *cobra.Command {
+	s := &solve{call: c}
+	command := c.command("solve", func(ctx context.Context, args []string) error { return c.finish(&s.report, s.run(ctx, args[0])) }, "file")
+	s.flags = command.Flags()
+	s.flags.StringVar(&s.mechanism, "mechanism", "", c.flag("mechanism"))
+	s.define(c, s.flags)
+	s.flags.StringVar(&s.path, "out", "", c.flag("out"))
+	s.flags.BoolVar(&s.overwrite, "overwrite", false, c.flag("overwrite"))
+	s.flags.BoolVar(&s.dryRun, "dry-run", false, c.flag("dry-run"))
+	s.flags.BoolVar(&s.keep, "keep", false, c.flag("keep"))
+	s.flags.BoolVar(&s.fillUp, "fill-up", false, c.flag("fill-up"))
+	s.flags.BoolVar(&s.reasons, "reasons", false, c.flag("reasons"))
+	s.flags.DurationVar(&s.timeLimit, "time-limit", 0, c.flag("time-limit"))
+	s.input = c.inputFlags(command)
+	return command
+}
+
+func (s *solve) run(ctx context.Context, path string) error {
+	if err := s.checkFlags(); err != nil {
+		return err
+	}
+	start := time.Now()
+	doc, err := s.input.open(ctx, path)
+	if err == nil {
+		doc, err = doc.WithSettings(ctx, s.settings(doc.Settings()))
+	}
+	if err != nil {
+		return err
+	}
+	s.report.Timings.Read = s.timed("read", start)
+	s.report.Mechanism, s.report.Seed = new(doc.Settings().Mechanism), new(doc.Settings().Seed)
+	if s.tell(doc, doc.Notices()...); !doc.Ready() {
+		return exitFailed
+	}
+
+	start = time.Now()
+	options, ended := s.watch(s.timeLimit)
+	result, err := doc.Run(ctx, options)
+	if ended(); err != nil {
+		return err
+	}
+	s.timed("solve and verify", start)
+	s.tell(doc, result.Notices()...)
+	s.present(&s.report, result, s.reasons)
+	switch {
+	case result.Obstacle != nil:
+		return exitNoAnswer
+	case s.dryRun:
+		s.sayAside(s.text("dry-run"))
+		return nil
+	}
+
+	start = time.Now()
+	err = s.save(ctx, doc, xlsxio.SaveOptions{Result: result, Path: s.path, Overwrite: s.overwrite}, &s.report.writtenJSON)
+	s.report.Timings.Write = s.timed("write", start)
+	return err
+}
+
+func (s *solve) checkFlags() error {
+	var ids []string
+	for _, mechanism := range solver.Mechanisms() {
+		ids = append(ids, mechanism.ID)
+	}
+	if s.flags.Changed("mechanism") && !slices.Contains(ids, s.mechanism) {
+		return s.wrongValue("mechanism", s.mechanism, ids...)
+	}
+	if s.timeLimit < 0 {
+		return s.wrongCall("value", assets.String("Flag", "--time-limit"), assets.Quoted("Value", s.timeLimit.String()))
+	}
+	return cmp.Or(s.check(s.call, s.flags), s.checkOut(s.flags, s.path))
+}
+
+// checkOut refuses an empty --out, which a script's unset variable would turn into a save in place.
+func (c *call) checkOut(flags *pflag.FlagSet, path string) error {
+	if flags.Changed("out") && path == "" {
+		return c.wrongCall("no-value", assets.String("Flag", "--out"))
+	}
+	return nil
+}
+
+// settings lays the flags over the stored settings. Only --keep is never taken from the file.
+func (s *solve) settings(settings xlsxio.Settings) xlsxio.Settings {
+	settings.Mechanism, settings.Keep = cmp.Or(s.mechanism, settings.Mechanism), s.keep
+	if s.flags.Changed("fill-up") {
+		settings.FillUp = s.fillUp
+	}
+	s.apply(s.flags, &settings)
+	return settings
+}
+
+type writtenJSON struct {
+	Written *string `json:"written"`
+	Backup  string  `json:"backup,omitempty"`
+}
+
+func (c *call) save(ctx context.Context, doc *xlsxio.Document, options xlsxio.SaveOptions, report *writtenJSON) error {
+	options.Language = c.lang
+	saved, err := doc.Save(ctx, options)
+	if err != nil {
+		return err
+	}
+	c.tell(nil, saved.Notices...)
+	c.sayWritten(saved, report)
+	return nil
+}
+
+func (c *call) sayWritten(saved xlsxio.Saved, report *writtenJSON) {
+	report.Written, report.Backup = new(shortPath(saved.Path)), shortPath(saved.Backup)
+	file := assets.String("File", *report.Written)
+	if len(saved.Sheets) == 0 {
+		c.sayAside(c.text("written", file))
+	} else {
+		c.sayAside(c.text("written-sheets", file, assets.List("Sheets", saved.Sheets)))
+	}
+	if saved.Backup != "" && !c.json {
+		c.say(c.text("backup", assets.String("File", report.Backup)))
+	}
+}
+
+// sayAside prints a line for people, set apart from what stands before it.
+func (c *call) sayAside(line string) {
+	if c.json {
+		return
+	}
+	if c.said {
+		c.say("")
+	}
+	c.say(line)
+}
+
+// shortPath is relative to the working folder, if the file is inside that.
+func shortPath(path string) string {
+	if folder, err := os.Getwd(); err == nil {
+		if inside, is := strings.CutPrefix(path, folder+string(filepath.Separator)); is {
+			return inside
+		}
+	}
+	return path
+}

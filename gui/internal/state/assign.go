@@ -14,9 +14,18 @@ func (s *Session) Assign() {
 
 // AssignWith chooses a mechanism and runs it, as one step.
 func (s *Session) AssignWith(mechanism string) {
+	s.assignUnder(func(settings *xlsxio.Settings) { settings.Mechanism = mechanism })
+}
+
+// AssignKeeping takes the saved assignment as published, and fits the changes in.
+func (s *Session) AssignKeeping() {
+	s.assignUnder(func(settings *xlsxio.Settings) { settings.Keep = true })
+}
+
+func (s *Session) assignUnder(change func(*xlsxio.Settings)) {
 	s.assign(func(ctx context.Context, class *Class) (*Class, error) {
 		settings := class.Settings()
-		settings.Mechanism = mechanism
+		change(&settings)
 		document, err := class.WithSettings(ctx, settings)
 		return class.with(document), err
 	})

@@ -30,7 +30,7 @@ func (s *Session) Next() Step {
 		return AddStudent
 	case len(class.Unstated) > 0 && len(class.Questions()) == 0:
 		return EnterCapacities
-	case s.screen == ResultScreen && s.Assigned():
+	case s.screen == ResultScreen && s.Assigned() && !s.Overtaken():
 		return s.afterAssigning()
 	case class.Refusal(s.Language, class.Settings().Mechanism) != "":
 		return ChooseMethod
@@ -38,7 +38,7 @@ func (s *Session) Next() Step {
 		return ResolveErrors
 	case s.screen != ResultScreen:
 		return Assign
-	case s.Stale():
+	case s.Stale() || s.Overtaken():
 		return AssignAgain
 	}
 	return AssignNearPopular

@@ -83,6 +83,11 @@ func (s *Session) Stale() bool {
 	return s.now.result != nil && !s.now.result.Fits(s.now.class.Document)
 }
 
+// Overtaken reports whether the result is the saved one, and the data in the file has changed since it was saved.
+func (s *Session) Overtaken() bool {
+	return s.now.result != nil && !s.Unsaved() && s.receipt == nil && s.now.class.InputChanged()
+}
+
 // Comparison is that of the class as it is now, or nil.
 func (s *Session) Comparison() *xlsxio.Comparison {
 	if s.comparison == nil || !s.comparison.Fits(s.now.class.Document) {

@@ -94,8 +94,12 @@ func (s *resultScreen) find() {
 }
 
 func (s *resultScreen) staleBanner() ui.Object {
-	if !s.session.Stale() {
+	class := s.session.Class()
+	switch {
+	case !s.session.Stale() && !s.session.Overtaken():
 		return nil
+	case class.HasAssignment() && class.Ready() && !class.Settings().Keep:
+		return ui.Banner(ui.Caution, s.text("result.stale"), s.text("result.stale-published"), s.action("result.keep", s.session.AssignKeeping))
 	}
 	return ui.Banner(ui.Caution, s.text("result.stale"), s.text("result.stale-text"))
 }

@@ -1,6 +1,10 @@
 package state
 
-import "seminarmatch/xlsxio"
+import (
+	"cmp"
+
+	"seminarmatch/xlsxio"
+)
 
 // A Class is a document with the facts about it that take a pass over all its rows.
 // A job gathers them, so that the interface never has to.
@@ -57,6 +61,14 @@ func survey(document *xlsxio.Document) *Class {
 func (c *Class) HasSeminar(id string) bool {
 	_, found := c.seminarIndex[id]
 	return found
+}
+
+// TitleOf is the title of the seminar with that ID or, failing that, the ID.
+func (c *Class) TitleOf(id string) string {
+	if index, found := c.seminarIndex[id]; found {
+		return cmp.Or(c.Seminar(index).Title, id)
+	}
+	return id
 }
 
 // with is the same class under other settings.

@@ -62,10 +62,16 @@ func (s *Session) OpenExample() {
 				return nil, err
 			}
 			class := survey(document)
-			return func() { s.begin(class, nil) }, nil
+			return func() {
+				s.example = s.opened + 1
+				s.begin(class, nil)
+			}, nil
 		})
 	})
 }
+
+// IsExample reports whether the class that is open began as the example.
+func (s *Session) IsExample() bool { return s.example == s.opened }
 
 // OpenEmpty starts a class from nothing.
 func (s *Session) OpenEmpty() { s.WhenIdle(func() { s.begin(survey(xlsxio.New()), nil) }) }

@@ -54,6 +54,7 @@ type Session struct {
 	waiting  []func()
 
 	opened        int
+	example       int // the value of opened for the example
 	screen        Screen
 	now           version
 	undo, redo    []version

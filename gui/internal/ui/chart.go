@@ -58,14 +58,14 @@ func Columns(bars []Bar) Object {
 
 // Meters is a chart of lying bars, each on a track as long as its limit.
 func Meters(bars []Bar) Object {
-	const step = 23
+	const step = 21
 	return newDrawing(200, float32(len(bars))*step, func(size fyne.Size) (objects []Object) {
 		var labels, figures float32
 		style := Small.In(Ink)
 		for _, b := range bars {
 			labels, figures = max(labels, style.width(b.Label)), max(figures, style.width(b.Figure))
 		}
-		labels = min(labels, size.Width*0.45)
+		labels = min(labels, size.Width*0.55)
 		for i, b := range bars {
 			y := float32(i) * step
 			objects = append(objects,

@@ -27,6 +27,9 @@ func NewEntry(name, text string) *Entry {
 // Name implements Control.
 func (e *Entry) Name() string { return e.name }
 
+// MinSize implements fyne.CanvasObject: an entry is as high as a button.
+func (e *Entry) MinSize() fyne.Size { return e.Entry.MinSize().Max(fyne.NewSize(0, controlHeight)) }
+
 // TypedKey implements fyne.Focusable.
 func (e *Entry) TypedKey(event *fyne.KeyEvent) {
 	switch {

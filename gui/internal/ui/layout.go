@@ -60,7 +60,7 @@ func heightFor(object Object, width float32) float32 {
 			return layout.arrange(object.Objects, fyne.NewSize(width, 0), func(Object, float32, float32, float32, float32) {})
 		}
 	}
-	return object.MinSize().Height
+	return float32(math.Ceil(float64(object.MinSize().Height)))
 }
 
 func widthOf(object Object) float32 { return float32(math.Ceil(float64(object.MinSize().Width))) }
@@ -241,8 +241,9 @@ func (in inset) naturalWidth(objects []Object) float32 {
 func (in inset) arrange(objects []Object, size fyne.Size, place placer) float32 {
 	width, height := size.Width-2*in.x, size.Height-2*in.y
 	if size.Height == 0 {
+		height = in.height
 		for _, object := range objects {
-			height = max(height, heightFor(object, width), in.height)
+			height = max(height, heightFor(object, width))
 		}
 	}
 	for _, object := range objects {

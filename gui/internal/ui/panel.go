@@ -53,6 +53,11 @@ func Badge(tone Colour, text string) Object {
 	return Layers(plate(washes[tone], Clear, 10), Pad(Near, 1, Label.In(tone).Line(text)))
 }
 
+// Tick is a statement that has been confirmed.
+func Tick(text string) Object {
+	return Layers(plate(goodWash, Clear, 14), Pad(10, Tight, Row(Tight, Icon(Sign(Good), Good), Grow(Small.In(Ink).Line(text)))))
+}
+
 // Step is the number of a step in a disc, filled if it is the current one.
 func Step(number string, current bool) Object {
 	fill, ink := Track, Faint

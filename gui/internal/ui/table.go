@@ -16,7 +16,7 @@ type TableColumn struct {
 	Right bool // set flush right, as figures are
 	// Tone, if set, may give a row's cell a colour and its sign.
 	Tone func(row int) Colour
-	// Meter, if set, is drawn after the text, on a scale that ends at Most.
+	// Meter, if set, is drawn in place of a text, on a scale that ends at Most.
 	Meter func(row int) Bar
 	Most  float64
 }
@@ -51,14 +51,14 @@ const rowHeight = 30
 func NewTable(name string) *Table {
 	t := &Table{name: name, selected: -1, Height: 7 * rowHeight, frame: NewSlot()}
 	t.header = &clickable{tapped: t.tapHeader}
-	t.header.paint, t.header.natural.Height = t.paintHeader, rowHeight+2
+	t.header.paint = t.paintHeader
 	t.header.ExtendBaseWidget(t.header)
 	t.body = &tableBody{table: t}
 	t.body.paint, t.body.tapped = t.paintRows, t.tapRow
 	t.body.ExtendBaseWidget(t.body)
 	t.scroll = container.NewScroll(t.body)
 	t.scroll.OnScrolled = func(fyne.Position) { t.repaint() }
-	t.face = Layers(t.frame.Container, Pad(2, 2, Column(0, container.NewClip(t.header), Grow(t.scroll))))
+	t.face = Layers(t.frame.Container, Pad(2, 2, Column(0, Sized(0, rowHeight+2, container.NewClip(t.header)), Grow(t.scroll))))
 	t.ExtendBaseWidget(t)
 	return t
 }

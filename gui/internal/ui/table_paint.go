@@ -8,7 +8,7 @@ import (
 const (
 	cellMargin = 10
 	signWidth  = 22
-	meterWidth = 120
+	meterWidth = 90
 )
 
 var cellStyle = Style{size: 13.5, colour: Ink}
@@ -36,16 +36,16 @@ func naturalWidths(rows int, columns []TableColumn) []float32 {
 		if toned {
 			width += signWidth
 		}
-		if column.Meter != nil {
-			width += meterWidth
-		}
 		title := Label.width(Label.shorten(column.Title, widestColumn/2)) + 14 // and the mark of sorting
 		widths[i] = whole(max(width, title)) + 2*cellMargin
+		if column.Meter != nil {
+			widths[i] = meterWidth
+		}
 	}
 	return widths
 }
 
-// widths fits the columns to the table: the widest give way first, and what is over goes to prose and meters.
+// widths fits the columns to the table: the widest give way first, and what is over goes to one with text or a meter.
 func (t *Table) widths() []float32 {
 	const narrowest = 130
 	room := t.scroll.Size().Width
@@ -63,9 +63,12 @@ func (t *Table) widths() []float32 {
 	}
 	taker := len(widths) - 1
 	for i, column := range t.columns {
-		if column.Prose || column.Meter != nil {
+		if column.Prose {
 			taker = i
 		}
+	}
+	if t.columns[taker].Right {
+		taker = 0
 	}
 	if !t.columns[taker].Prose {
 		for i := range widths {
@@ -73,9 +76,7 @@ func (t *Table) widths() []float32 {
 			widths[i] += extra
 		}
 	}
-	if !t.columns[taker].Right {
-		widths[taker] += room - sum(widths)
-	}
+	widths[taker] += room - sum(widths)
 	return widths
 }
 
@@ -137,8 +138,7 @@ func (c TableColumn) paint(row int, x, y, width float32) (objects []Object) {
 		style = style.In(Faint)
 	}
 	if c.Meter != nil {
-		const figure = 64
-		objects, width = meter(c.Meter(row), c.Most, x+figure, y+rowHeight/2, min(width-figure, 320)), figure
+		return meter(c.Meter(row), c.Most, x, y+rowHeight/2, min(width-Near, 320))
 	}
 	if c.Tone != nil {
 		if tone := c.Tone(row); tone != "" {

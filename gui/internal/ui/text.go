@@ -219,6 +219,8 @@ func Sign(tone Colour) fyne.Resource {
 	switch tone {
 	case Good:
 		return theme.ConfirmIcon()
+	case Faint:
+		return theme.CancelIcon()
 	case Caution:
 		return theme.WarningIcon()
 	case Bad:

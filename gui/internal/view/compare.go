@@ -14,8 +14,8 @@ import (
 type compareScreen struct{ *Window }
 
 const (
-	figureWidth  = 78
-	profileWidth = 200
+	figureWidth  = 68
+	profileWidth = 170
 	profileRanks = 5
 )
 
@@ -33,15 +33,22 @@ func (s compareScreen) build() ui.Object {
 		}
 	}
 	ranks = max(ranks, 1)
-	lines := []ui.Object{s.titles()}
-	for i := range comparison.Standings {
-		lines = append(lines, s.line(comparison, i, chosen, ranks, most))
+	main, special := []ui.Object{s.titles()}, []ui.Object{s.titles()}
+	for i, standing := range comparison.Standings {
+		line := s.line(comparison, i, chosen, ranks, most)
+		if slices.ContainsFunc(solver.Mechanisms(), func(m solver.Mechanism) bool { return m.ID == standing.Mechanism && m.Main }) {
+			main = append(main, line)
+		} else {
+			special = append(special, line)
+		}
 	}
 	return ui.Column(ui.Gap,
 		s.heading(s.text("frame.compare"), s.text("compare.about")),
-		ui.Callout(ui.Accent, sentences(comparison.TradeOff(s.lang))),
-		ui.Column(ui.Tight, lines...),
-		ui.Small.Text(s.text("compare.note", assets.Count(runs))))
+		ui.Column(ui.Tight, main...),
+		ui.Small.Text(s.text("compare.note", assets.Count(runs))),
+		ui.Section(s.text("compare.trade"), sentences(comparison.TradeOff(s.lang))),
+		ui.Heading.Text(s.text("method.more")),
+		ui.Column(ui.Tight, special...))
 }
 
 func (s compareScreen) titles() ui.Object {

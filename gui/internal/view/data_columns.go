@@ -71,18 +71,16 @@ func (w *Window) seminarColumns(class *state.Class) columnList {
 	columns.add(uses.Slot, textColumn(w.text("column.slot"), func(row int) string { return seminar(row).Slot }))
 	columns.add(uses.MustRun, textColumn(w.text("column.must-run"), func(row int) string { return pick(seminar(row).MustRun, w.text("column.yes"), "") }))
 	columns.add(uses.Minimum, w.numberColumn("column.minimum", func(row int) int { return blankIfZero(seminar(row).Minimum) }))
-	return append(columns, capacity,
+	return append(columns,
 		w.numberColumn("column.wishers", func(row int) int { return class.Wishers[row] }),
-		w.meterColumn("column.demand", class.Seminars(), func(row int) (int, int) { return class.FirstChoices[row], max(seminar(row).Capacity, 0) }))
+		w.numberColumn("column.demand", func(row int) int { return class.FirstChoices[row] }),
+		capacity,
+		meterColumn(class.Seminars(), func(row int) (int, int) { return class.FirstChoices[row], max(seminar(row).Capacity, 0) }))
 }
 
-// meterColumn holds a number against its limit.
-func (w *Window) meterColumn(id string, rows int, figures func(row int) (value, limit int)) ui.TableColumn {
-	column := w.numberColumn(id, func(row int) int {
-		value, _ := figures(row)
-		return value
-	})
-	column.Right = false
+// meterColumn draws the two columns before it: a number, held against its limit.
+func meterColumn(rows int, figures func(row int) (value, limit int)) ui.TableColumn {
+	column := textColumn("", func(int) string { return "" })
 	column.Meter = func(row int) ui.Bar {
 		value, limit := figures(row)
 		return ui.Bar{Value: float64(value), Limit: float64(limit), Tone: pick(value > limit, ui.Excess, "")}

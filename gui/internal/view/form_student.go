@@ -70,9 +70,14 @@ func (f *studentForm) fields() ui.Object {
 }
 
 func (f *studentForm) seminarLines(entries []*ui.Entry) ui.Object {
-	lines := make([]ui.Object, len(entries))
+	class, lines := f.session.Class(), make([]ui.Object, len(entries))
 	for i, entry := range entries {
-		lines[i] = ui.Row(ui.Gap, ui.Sized(120, 0, ui.Label.Text(entry.Name())), ui.Grow(ui.Combo(entry, f.suggest)))
+		entry.OnChanged = func(string) { f.draw() }
+		var title ui.Object
+		if text := class.TitleOf(typed(entry)); class.Uses.Title {
+			title = ui.Grow(ui.Quiet.Line(pick(text == typed(entry), "", text)))
+		}
+		lines[i] = ui.Row(ui.Gap, ui.Sized(136, 0, ui.Label.Text(entry.Name())), ui.Grow(ui.Combo(entry, f.suggest)), title)
 	}
 	return ui.Column(6, lines...)
 }

@@ -23,7 +23,7 @@ var advice = []struct{ wish, mechanism string }{
 func (w *Window) showMethodHelp() {
 	lines := []ui.Object{ui.Body.Text(w.text("help.methods-intro"))}
 	for _, a := range advice {
-		name := ui.Strong.In(ui.Accent).Text(xlsxio.Describe(w.lang, a.mechanism).Name)
+		name := ui.Strong.Text(xlsxio.Describe(w.lang, a.mechanism).Name)
 		lines = append(lines, ui.Line(), ui.Row(ui.Wide, ui.Grow(ui.Body.Text(w.text(a.wish))), ui.Sized(220, 0, name)))
 	}
 	lines = append(lines, ui.Line(),
@@ -56,7 +56,7 @@ func (w *Window) showAbout() {
 func (w *Window) showLicences() {
 	const lineWidth = 660
 	var lines []string
-	for line := range strings.Lines(w.text("help.licences-note")) {
+	for line := range strings.Lines(assets.Licences()) {
 		lines = append(lines, ui.Fold(line, lineWidth)...)
 	}
 	table := ui.NewTable(w.text("help.licences"))

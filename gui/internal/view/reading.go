@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"seminarmatch/assets"
 	"seminarmatch/gui/internal/state"
 	"seminarmatch/gui/internal/ui"
@@ -112,8 +110,8 @@ func cellOf(cells [][]string, row, number int) string {
 
 // lineName is the letter or number by which Excel knows a column or row of the table.
 func (f *readingForm) lineName(number int, column bool) string {
-	if letter, err := excelize.ColumnNumberToName(number); err == nil && column != (f.table().Orientation == xlsxio.Transposed) {
-		return letter
+	if column != (f.table().Orientation == xlsxio.Transposed) {
+		return xlsxio.ColumnName(number)
 	}
 	return strconv.Itoa(number)
 }

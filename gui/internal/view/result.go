@@ -1,8 +1,6 @@
 package view
 
 import (
-	"strings"
-
 	"seminarmatch/assets"
 	"seminarmatch/gui/internal/ui"
 	"seminarmatch/solver"
@@ -119,6 +117,9 @@ func (s *resultScreen) banners() ui.Object {
 	if edits := s.result.HandEdits(s.lang); edits != "" {
 		banners = append(banners, ui.Banner(ui.Accent, "", edits))
 	}
+	if verdict := s.result.Verdict; s.result.Mechanism == nearPopular && verdict.Popular.Answer == solver.No {
+		banners = append(banners, ui.Banner(ui.Accent, "", s.text("result.margin", assets.Count(verdict.Margin))))
+	}
 	if len(banners) == 0 {
 		return nil
 	}
@@ -127,17 +128,16 @@ func (s *resultScreen) banners() ui.Object {
 
 func (s *resultScreen) figures() ui.Object {
 	metrics := s.result.Metrics
-	first, share, average, worst := 0, "–", "–", "–"
+	share, average, worst := "–", "–", "–"
 	if len(metrics.Profile) > 0 {
-		first = metrics.Profile[0]
 		// Rounded down, so that 100 % means everyone.
-		share = s.text("result.percent", assets.Number("Share", 100*first/max(metrics.Students, metrics.Seats)))
+		share = s.text("result.percent", assets.Number("Share", 100*metrics.Profile[0]/max(metrics.Students, metrics.Seats)))
 		average, worst = s.lang.Decimal(metrics.AverageRank, 2), s.lang.Ordinal(metrics.WorstRank)
 	}
 	return ui.Grid(150, ui.Near,
 		ui.Tile(s.lang.Number(metrics.Placed), s.text("result.of", assets.Number("All", metrics.Students)), s.text("result.placed")),
-		ui.Tile(share, s.lang.Number(first), s.text("result.first")),
-		ui.Tile(average, s.text("result.sum", assets.Number("Sum", metrics.RankSum)), s.text("result.average")),
+		ui.Tile(share, "", s.text("result.first")),
+		ui.Tile(average, "", s.text("result.average", assets.Number("Sum", metrics.RankSum))),
 		ui.Tile(worst, s.text("result.choice"), s.text("result.worst")))
 }
 
@@ -145,7 +145,9 @@ func (s *resultScreen) seminarName(seminar int32) string {
 	return seminarName(s.result.Document().Seminar(int(seminar)))
 }
 
-func (w *Window) assignNearPopular() { w.session.AssignWith("near-popular") }
+const nearPopular = "near-popular"
+
+func (w *Window) assignNearPopular() { w.session.AssignWith(nearPopular) }
 
 // obstacle explains calmly that no popular matching exists, and offers two ways on.
 func (s *resultScreen) obstacle() ui.Object {
@@ -154,7 +156,7 @@ func (s *resultScreen) obstacle() ui.Object {
 	way := func(title, text string, action ui.Action) ui.Object {
 		return ui.Panel(ui.Column(10, ui.Heading.Text(title), ui.Grow(ui.Body.Text(text)), ui.Row(0, ui.Secondary(action))))
 	}
-	ways := []ui.Object{way(xlsxio.Describe(s.lang, "near-popular").Name, s.text("obstacle.closest"), s.action("obstacle.closest-go", when(current, s.assignNearPopular)))}
+	ways := []ui.Object{way(xlsxio.Describe(s.lang, nearPopular).Name, s.text("obstacle.closest"), s.action("obstacle.closest-go", when(current, s.assignNearPopular)))}
 	if extra := s.result.Obstacle.Cure; len(extra) > 0 {
 		ways = append(ways, way(s.text("obstacle.seats"), cure, s.action("obstacle.seats-go", when(current, func() { s.session.AssignWithSeats(extra...) }))))
 	}
@@ -173,4 +175,11 @@ func (s *resultScreen) oneMoreSeat(gain solver.SeatGain) ui.Action {
 
 func helps(gain solver.SeatGain) bool { return gain.Placed > 0 || gain.RankSum < 0 }
 
-func sentences(texts []string) ui.Object { return ui.Body.Text(strings.Join(texts, " ")) }
+// sentences gives each its own line.
+func sentences(texts []string) ui.Object {
+	lines := make([]ui.Object, len(texts))
+	for i, text := range texts {
+		lines[i] = ui.Body.Text(text)
+	}
+	return ui.Column(ui.Tight, lines...)
+}

@@ -12,9 +12,7 @@ import (
 
 func (s *resultScreen) overview() ui.Object {
 	profile := ui.Section(s.text("result.profile"), ui.Grow(ui.Columns(s.profileBars())))
-	return ui.Column(ui.Gap,
-		ui.Grid(320, ui.Gap, profile, s.loads()),
-		ui.Grid(320, ui.Gap, s.properties(), ui.Column(ui.Gap, s.gains(), ui.Grow(s.summary()))))
+	return ui.Column(ui.Gap, s.ticks(), ui.Grid(320, ui.Gap, profile, s.loads()), ui.Grid(320, ui.Gap, s.summary(), s.gains()))
 }
 
 // rankBars makes a bar for each rank of a profile, up to most; the last takes all worse ranks.
@@ -71,31 +69,40 @@ func (s *resultScreen) loads() ui.Object {
 	return ui.Section(s.text("result.load-emptiest"), ui.Meters(bars[:mostShown-4]), ui.Row(0, ui.Link(all)))
 }
 
-// properties lists what the verifier found, first what holds.
-func (s *resultScreen) properties() ui.Object {
-	var hold, fail []ui.Object
-	for _, property := range s.result.Properties(s.lang) {
+// ticks names what the verifier has confirmed.
+func (s *resultScreen) ticks() ui.Object {
+	properties := s.result.Properties(s.lang)
+	if len(properties) == 0 {
+		return nil
+	}
+	var ticks []ui.Object
+	for _, property := range properties {
 		if property.Answer == solver.Yes {
-			hold = append(hold, ui.Marked(ui.Good, ui.Column(0, ui.Strong.Text(property.Name), ui.Small.Text(property.Meaning))))
-		} else {
-			fail = append(fail, s.missedProperty(property))
+			ticks = append(ticks, ui.Tick(property.Name))
 		}
 	}
-	if len(fail) > 0 {
-		hold = append(hold, ui.Line(), ui.Label.Text(s.text("result.not-held")), ui.Column(0, fail...))
-	}
-	if len(hold) == 0 {
-		hold = append(hold, ui.Quiet.Text(s.text("result.no-properties")))
-	}
-	return ui.Section(s.text("result.checked"), hold...)
+	return ui.Flow(6, append(ticks, ui.Link(s.action("result.checks", func() { s.showProperties(properties) })))...)
 }
 
-func (s *resultScreen) missedProperty(property xlsxio.Property) ui.Object {
-	explain := func() {
-		s.tell(s.text("result.missed", assets.String("Property", property.Name)),
-			ui.Column(ui.Gap, ui.Quiet.Text(s.text("result.would-mean", assets.String("Meaning", property.Meaning))), ui.Body.Text(property.Witness)))
+// showProperties explains all that was checked, and shows for what does not hold how it could be done better.
+func (s *resultScreen) showProperties(properties []xlsxio.Property) {
+	hold := []ui.Object{ui.Quiet.Text(s.text("help.checked-text"))}
+	fail := []ui.Object{ui.Line(), ui.Heading.Text(s.text("result.not-held")), ui.Quiet.Text(s.text("result.not-held-text"))}
+	for _, property := range properties {
+		if property.Answer == solver.Yes {
+			hold = append(hold, ui.Marked(ui.Good, ui.Column(0, ui.Strong.Text(property.Name), ui.Body.Text(property.Meaning))))
+		} else {
+			why := s.action("result.why-not", when(property.Witness != "", func() {
+				s.tell(s.text("result.missed", assets.String("Property", property.Name)), ui.Body.Text(property.Witness))
+			}))
+			fail = append(fail, ui.Row(ui.Near, ui.Grow(ui.Marked(ui.Faint, ui.Body.Text(property.Name))), ui.Link(why)))
+		}
 	}
-	return ui.Row(ui.Near, ui.Grow(ui.Quiet.Text(property.Name)), ui.Link(s.action("result.why-not", explain)))
+	if slices.ContainsFunc(properties, func(p xlsxio.Property) bool { return p.Answer == solver.No }) {
+		hold = append(hold, ui.Column(ui.Tight, fail...))
+	}
+	dialog := ui.NewDialog(s.native.Canvas(), 760)
+	dialog.Set(s.text("result.checked"), ui.Column(10, hold...), s.action("dialog.close", dialog.Close))
 }
 
 func (s *resultScreen) gains() ui.Object {

@@ -60,17 +60,25 @@ func (s *resultScreen) studentDetail() ui.Object {
 		return ui.Small.Text(s.text("result.pick-student"))
 	}
 	student := s.result.Document().Student(row)
-	var wishes []string
-	for rank, tier := range student.Wishes {
-		wishes = append(wishes, s.lang.Ordinal(rank+1)+" "+strings.Join(tier, tie))
-	}
 	reason := s.result.Reason(s.lang, row)
 	text := ui.Column(2,
 		ui.Strong.Text(studentName(student)+":  "+s.seatNames(row)),
 		ui.Body.Text(pick(reason != "", reason, s.text("result.first-choice"))),
-		ui.Small.Line(s.text("result.wishes", assets.String("Wishes", pick(wishes == nil, "–", strings.Join(wishes, "  ·  "))))))
+		s.wishes(student))
 	move := s.action("move.open", when(s.session.Assigned(), func() { s.moveStudent(row) }))
 	return ui.Panel(ui.Row(ui.Wide, ui.Grow(text), ui.Secondary(move)))
+}
+
+// wishes shows the start of a student's list.
+func (s *resultScreen) wishes(student xlsxio.Student) ui.Object {
+	const mostShown = 8
+	var wishes []ui.Object
+	for rank, tier := range student.Wishes {
+		for _, id := range tier {
+			wishes = append(wishes, ui.Small.Line(s.lang.Ordinal(rank+1)+" "+s.session.Class().TitleOf(id)+"  "))
+		}
+	}
+	return ui.Flow(ui.Tight, append(wishes[:min(len(wishes), mostShown)], s.andMore(len(wishes)-mostShown))...)
 }
 
 func (s *resultScreen) seminarColumns() columnList {
@@ -86,9 +94,10 @@ func (s *resultScreen) seminarColumns() columnList {
 	}))
 	return append(columns,
 		s.numberColumn("column.demand", func(row int) int { return metrics.FirstChoices[row] }),
-		s.numberColumn("column.capacity", func(row int) int { return seminar(row).Capacity }),
 		s.numberColumn("column.free", free),
-		s.meterColumn("column.load", len(metrics.Load), func(row int) (int, int) { return metrics.Load[row], seminar(row).Capacity }))
+		s.numberColumn("column.load", func(row int) int { return metrics.Load[row] }),
+		s.numberColumn("column.capacity", func(row int) int { return seminar(row).Capacity }),
+		meterColumn(len(metrics.Load), func(row int) (int, int) { return metrics.Load[row], seminar(row).Capacity }))
 }
 
 func (s *resultScreen) seminarDetail() ui.Object {

@@ -136,7 +136,7 @@ func (w *Window) fileName() string {
 	if path := w.session.Class().Path(); path != "" {
 		return filepath.Base(path)
 	}
-	return w.text("frame.untitled")
+	return w.text(pick(w.session.IsExample(), "frame.example", "frame.untitled"))
 }
 
 // text looks up one of the window's own texts.

@@ -108,14 +108,15 @@ func (t *table) write(w *sheet.Writer) {
 
 // headers are filled and unique, as a mail merge needs them.
 func (t *table) headers() []string {
-	headers, taken := make([]string, len(t.columns)), map[string]bool{}
+	headers, uses := make([]string, len(t.columns)), map[string]int{"": 1}
 	for i, c := range t.columns {
 		name := strings.Join(strings.Fields(c.header), " ")
 		headers[i] = name
-		for number := 2; headers[i] == "" || taken[strings.ToLower(headers[i])]; number++ {
-			headers[i] = strings.TrimSpace(fmt.Sprintf("%s (%d)", name, number))
+		for uses[strings.ToLower(headers[i])] > 0 {
+			uses[strings.ToLower(name)]++
+			headers[i] = strings.TrimSpace(fmt.Sprintf("%s (%d)", name, uses[strings.ToLower(name)]))
 		}
-		taken[strings.ToLower(headers[i])] = true
+		uses[strings.ToLower(headers[i])] = 1
 	}
 	return headers
 }

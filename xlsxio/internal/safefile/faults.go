@@ -41,17 +41,6 @@ func (s *Snapshot) checkReplaceable(path string) error {
 // isReadOnly goes by the mode, which binds even a user whom the system would let write.
 func isReadOnly(info fs.FileInfo) bool { return info.Mode().Perm()&0o222 == 0 }
 
-// tryWriting asks the system for leave to write, and writes nothing.
-func tryWriting(path string) error {
-	return patiently(func() error {
-		file, err := os.OpenFile(path, os.O_RDWR, 0)
-		if err != nil {
-			return err
-		}
-		return file.Close()
-	})
-}
-
 // lockFile names the file by which Excel or LibreOffice says that it has this one open, if there is one.
 func lockFile(path string) string {
 	folder, name := filepath.Split(path)

@@ -23,6 +23,15 @@ func isReadOnlyDisk(err error) bool { return errors.Is(err, syscall.EROFS) }
 
 func patiently(try func() error) error { return try() }
 
+// tryWriting asks the system for leave to write, and writes nothing.
+func tryWriting(path string) error {
+	file, err := os.OpenFile(path, os.O_RDWR, 0)
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
+
 // copyPermissions copies as much as the user and the file system allow.
 func copyPermissions(from, to string) {
 	info, err := os.Stat(from)

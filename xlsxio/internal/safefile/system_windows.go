@@ -40,6 +40,22 @@ func patiently(try func() error) error {
 	return err
 }
 
+// tryWriting asks the system for leave to write and replace the file, and does neither.
+func tryWriting(path string) error {
+	name, err := windows.UTF16PtrFromString(extended(path))
+	if err != nil {
+		return err
+	}
+	const share = windows.FILE_SHARE_READ | windows.FILE_SHARE_WRITE | windows.FILE_SHARE_DELETE
+	return patiently(func() error {
+		handle, err := windows.CreateFile(name, windows.GENERIC_WRITE|windows.DELETE, share, nil, windows.OPEN_EXISTING, 0, 0)
+		if err != nil {
+			return err
+		}
+		return windows.CloseHandle(handle)
+	})
+}
+
 // copyPermissions copies an access list that was set on the file itself. Any other comes from the folder anyway.
 func copyPermissions(from, to string) {
 	descriptor, err := windows.GetNamedSecurityInfo(extended(from), windows.SE_FILE_OBJECT, windows.DACL_SECURITY_INFORMATION)

@@ -1,6 +1,7 @@
 package splice
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -19,6 +20,7 @@ type styleTable struct {
 
 type styleList struct {
 	element *node
+	formats map[string]string // see builtInFormats
 	count   int
 	indexOf map[string]int // by meaning
 }
@@ -55,10 +57,11 @@ func (w *Workbook) stylesTree() (*node, error) {
 
 func newStyleTable(part *node) *styleTable {
 	t := &styleTable{part: part, lists: map[string]*styleList{}}
+	formats := builtInFormats(part.root())
 	var before []string
 	for _, kind := range styleLists {
 		if kind.defaults != nil {
-			list := &styleList{element: part.root().ensure(kind.name, before...), indexOf: map[string]int{}}
+			list := &styleList{element: part.root().ensure(kind.name, before...), formats: formats, indexOf: map[string]int{}}
 			for _, entry := range list.element.elements("") {
 				list.note(entry)
 			}
@@ -72,8 +75,21 @@ func newStyleTable(part *node) *styleTable {
 	return t
 }
 
+// builtInFormats maps the workbook's own number formats to the built-in ones that
+// they repeat. LibreOffice defines such a format for each that is used.
+func builtInFormats(styles *node) map[string]string {
+	builtIn := map[string]sheet.Format{"General": sheet.General, "#,##0": sheet.Whole, "#,##0.00": sheet.Decimal, "0.00%": sheet.Percent, "@": sheet.Literal}
+	formats := map[string]string{}
+	for _, format := range styles.child("numFmts").elements("") {
+		if id, repeats := builtIn[format.attr("formatCode")]; repeats {
+			formats[format.attr("numFmtId")] = strconv.Itoa(int(id))
+		}
+	}
+	return formats
+}
+
 func (l *styleList) note(entry *node) {
-	said := meaning(entry)
+	said := l.meaning(entry)
 	if _, known := l.indexOf[said]; !known {
 		l.indexOf[said] = l.count
 	}
@@ -88,37 +104,40 @@ func (l *styleList) add(entry *node) {
 // index finds an entry, or adds it. A full list answers with its first.
 func (l *styleList) index(element string) int {
 	entry := l.element.newChild(element)
-	if _, known := l.indexOf[meaning(entry)]; !known && l.count < maxCellFormats {
+	if _, known := l.indexOf[l.meaning(entry)]; !known && l.count < maxCellFormats {
 		l.add(entry)
 	}
-	return l.indexOf[meaning(entry)]
+	return l.indexOf[l.meaning(entry)]
 }
 
 // meaning spells an entry in one way: sorted, and without what is default or has no effect.
-func meaning(entry *node) string {
+func (l *styleList) meaning(entry *node) string {
 	var said []string
 	for _, attr := range entry.attrs {
 		name, value := attr.Name.Local, attr.Value
-		if value == "true" {
-			value = "1"
+		if builtIn, repeats := l.formats[value]; repeats && name == "numFmtId" {
+			value = builtIn
 		}
-		isFlag := name == "val" && value == "1" && len(entry.name.Local) == 1
-		isDefault := value == "0" || value == "false" || value == "none" || name == "val" && value == "single"
-		if name == "val" && isDefault && value != "single" {
-			return ""
+		value = cmp.Or(synonyms[value], value)
+		usual := "0"
+		if name == "val" || name == "locked" {
+			usual = "1"
 		}
-		if !isFlag && !isDefault && !strings.HasPrefix(name, "apply") || name == "theme" || name == "indexed" {
+		if value != usual && !strings.HasPrefix(name, "apply") || entry.is("color") || entry.is("fgColor") {
 			said = append(said, name+"="+value)
 		}
 	}
 	for _, child := range entry.elements("") {
-		if text := meaning(child); text != "" && !child.is("bgColor") && !child.is("family") && !child.is("charset") {
+		text := l.meaning(child)
+		if !child.is("bgColor") && !child.is("family") && !child.is("charset") && text != "protection()" && !strings.HasSuffix(text, "(val=0)") {
 			said = append(said, text)
 		}
 	}
 	slices.Sort(said)
 	return entry.name.Local + "(" + strings.Join(said, " ") + ")"
 }
+
+var synonyms = map[string]string{"true": "1", "single": "1", "false": "0", "none": "0"}
 
 func (t *styleTable) id(style sheet.Style) int {
 	fill, rule := `<patternFill patternType="none"/>`, `<bottom/>`

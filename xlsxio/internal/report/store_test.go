@@ -1,0 +1,49 @@
+package report
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"seminarmatch/assets"
+)
+
+var awkwardTexts = []string{"=1+1", "007", "<b>&amp;", "_x000D_", "_x005F_x0041_", "a\x00\x1Bb", "one\r\ntwo\tthree", "  padded ", "+49", "@x", "'quoted'",
+	`"x"`, "1e5", "TRUE", "#N/A", "2026-10-05", "50%41", "%", "Zoë 😀 张", "\uFFFE", "a  b"}
+
+func awkwardSettings() [][]string {
+	return [][]string{awkwardTexts, {}, {""}, {"a", "", ""}, {"", "b"}, {"\xFF\xFE"}, {"long", strings.Repeat("ä%\n", 20000), "after"}}
+}
+
+func equalRows(t interface{ Errorf(string, ...any) }, got, want [][]string) {
+	if !slices.EqualFunc(got, want, slices.Equal) {
+		t.Errorf("got %.60q, want %.60q", got, want)
+	}
+}
+
+func TestSettingsComeBackAsGiven(t *testing.T) {
+	data, _ := everything(t, assets.English)
+	settings, err := Open(data).Settings()
+	must(t, err)
+	equal(t, settings, nil)
+
+	text := rapid.OneOf(rapid.String(), rapid.SampledFrom(awkwardTexts), rapid.StringMatching(`[_x05DF% ]{0,12}`))
+	rapid.Check(t, func(r *rapid.T) {
+		rows := append(rapid.SliceOf(rapid.SliceOf(text)).Draw(r, "rows"), awkwardSettings()...)
+		settings, err := Open(add(t, data, Content{Settings: rows}).Data).Settings()
+		must(t, err)
+		equalRows(r, settings, rows)
+	})
+}
+
+func TestNewerFormatIsRefused(t *testing.T) {
+	data, content := saved(t)
+	w := Open(patch(t, data, storePart, "<v>1</v>", "<v>2</v>"))
+	_, err := w.Settings()
+	equal(t, codeOf(err), "sheet-newer-format")
+	_, err = w.Add(t.Context(), content)
+	equal(t, codeOf(err), "sheet-newer-format")
+	equal(t, w.NotInput(), allSheets[2:])
+}

@@ -49,7 +49,7 @@ const rowHeight = 30
 
 // NewTable makes an empty table.
 func NewTable(name string) *Table {
-	t := &Table{name: name, selected: -1, Height: 7 * rowHeight, frame: NewSlot()}
+	t := &Table{name: name, selected: -1, Height: 5 * rowHeight, frame: NewSlot()}
 	t.header = &clickable{tapped: t.tapHeader}
 	t.header.paint = t.paintHeader
 	t.header.ExtendBaseWidget(t.header)
@@ -206,8 +206,8 @@ func (t *Table) TypedKey(event *fyne.KeyEvent) {
 	switch {
 	case steps[event.Name] != 0 && t.list.Len() > 0:
 		position := t.list.Position(t.selected) + steps[event.Name]
-		t.Select(t.list.Row(max(min(position, t.list.Len()-1), 0)))
 		Reveal(t)
+		t.Select(t.list.Row(max(min(position, t.list.Len()-1), 0)))
 	case sideways[event.Name] != 0:
 		t.scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DX: sideways[event.Name]}})
 	case IsEnter(event) && t.selected >= 0 && t.OnOpen != nil:

@@ -30,6 +30,7 @@ const separator = string(filepath.Separator)
 func (w *Window) browse(request system.FileRequest, use func(path string)) {
 	b := &browser{Window: w, request: request, use: use, dialog: ui.NewDialog(w.native.Canvas(), 640)}
 	b.table, b.name = ui.NewTable(w.text("browser.contents")), ui.NewEntry(w.text("browser.name"), request.Name)
+	b.table.Height = w.roomInDialog(320, 260)
 	b.table.OnSelect, b.table.OnOpen = b.selected, func(row int) { b.accept(b.entries[row]) }
 	b.enter(request.Folder)
 	w.native.Canvas().Focus(b.name)

@@ -56,9 +56,9 @@ func (s *dataScreen) build() ui.Object {
 	var content ui.Object
 	switch s.tab {
 	case studentsTab:
-		content = s.students.build(s.tools(s.students, s.action("data.add-student", s.addStudent))...)
+		content = s.students.build(s.tools(s.students, s.addStudent))
 	case seminarsTab:
-		content = s.seminars.build(s.tools(s.seminars, s.action("data.add-seminar", s.addSeminar))...)
+		content = s.seminars.build(s.tools(s.seminars, s.addSeminar))
 	case noticesTab:
 		content = s.allNotices()
 	case readingTab:
@@ -95,13 +95,12 @@ func (s *dataScreen) counts() string {
 	return strings.Join(parts, "  ·  ")
 }
 
-func (s *dataScreen) tools(table *searchTable, add ui.Action) []ui.Object {
+func (s *dataScreen) tools(table *searchTable, add func()) ui.Object {
 	row := table.Selected()
-	add.Icon = theme.ContentAddIcon()
-	return []ui.Object{ui.Row(ui.Near,
+	return ui.Row(ui.Near,
 		ui.Secondary(s.action("data.change", when(row >= 0, func() { table.OnOpen(row) }))),
 		ui.Secondary(s.action("data.delete", when(row >= 0, func() { table.OnDelete(row) }))),
-		ui.Secondary(add))}
+		ui.Secondary(ui.Action{Label: s.text("data.add"), Icon: theme.ContentAddIcon(), Do: add}))
 }
 
 func (s *dataScreen) removeStudent(row int) {

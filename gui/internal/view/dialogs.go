@@ -30,6 +30,11 @@ func (w *Window) tell(title string, body ui.Object) {
 	w.ask(title, body, w.action("dialog.close", func() {}))
 }
 
+// roomInDialog is the height for a table in a dialog whose other parts take up rest.
+func (w *Window) roomInDialog(most, rest float32) float32 {
+	return max(min(most, w.native.Canvas().Size().Height-rest), 125)
+}
+
 // cancel is the action of ask that does nothing.
 func (w *Window) cancel() ui.Action { return w.action("dialog.cancel", func() {}) }
 

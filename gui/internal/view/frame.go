@@ -81,14 +81,14 @@ func (w *Window) footer() ui.Object {
 	switch step {
 	case state.Assign:
 		method := xlsxio.Describe(w.lang, class.Settings().Mechanism).Name
-		left = ui.Quiet.Line(w.text("next.method", assets.String("Method", method)))
+		left = ui.Quiet.Text(w.text("next.method", assets.String("Method", method)))
 		if w.session.Screen() == state.DataScreen {
 			other = ui.Secondary(w.action("next.choose-method", w.goTo(state.MethodScreen)))
 		}
 	case state.ResolveErrors:
-		left = ui.Quiet.Line(w.text("next.errors"))
+		left = ui.Small.Text(w.text("next.errors"))
 	case state.Save:
-		left = ui.Quiet.Line(w.text("next.untouched"))
+		left = ui.Small.Text(w.text("next.untouched"))
 		if w.savesInPlace() {
 			other = ui.Secondary(w.action("menu.save-as", func() { w.saveAs(nil) }))
 		} else {

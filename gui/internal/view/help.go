@@ -60,7 +60,7 @@ func (w *Window) showLicences() {
 		lines = append(lines, ui.Fold(line, lineWidth)...)
 	}
 	table := ui.NewTable(w.text("help.licences"))
-	table.Height = 420
+	table.Height = w.roomInDialog(480, 160)
 	column := textColumn(w.text("help.licences-note"), func(row int) string { return lines[row] })
 	column.Prose = true
 	table.Set(len(lines), column)

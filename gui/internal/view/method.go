@@ -43,7 +43,7 @@ func (s *methodScreen) showMore() {
 	s.Changed()
 }
 
-// card tells what a mechanism favours and, once it is chosen, what that costs.
+// card tells what a mechanism favours, and what that costs.
 func (s *methodScreen) card(mechanism solver.Mechanism, recommended bool) ui.Object {
 	class := s.session.Class()
 	method, chosen := xlsxio.Describe(s.lang, mechanism.ID), class.Settings().Mechanism == mechanism.ID
@@ -56,13 +56,10 @@ func (s *methodScreen) card(mechanism solver.Mechanism, recommended bool) ui.Obj
 		title = append(title, ui.Badge(ui.Accent, s.text("method.tactics-proof")))
 	}
 	lines := []ui.Object{ui.Flow(ui.Near, append(title, ui.Grow(ui.Small.Right().Line(method.Technical)))...), ui.Body.Text(method.Favours)}
-	switch {
-	case refusal != "":
+	if refusal != "" {
 		lines = append(lines, ui.Marked(ui.Caution, ui.Quiet.Text(refusal)))
-	case chosen:
-		lines = append(lines, ui.Quiet.Text(method.Costs+" "+method.Tactics))
-	default:
-		lines = append(lines, ui.Quiet.Text(method.Costs))
+	} else {
+		lines = append(lines, ui.Small.Text(method.Costs+" "+method.Tactics))
 	}
 	choose := func() { s.session.Configure(func(settings *xlsxio.Settings) { settings.Mechanism = mechanism.ID }) }
 	return ui.Card(ui.Action{Label: method.Name, Do: when(refusal == "", choose)}, chosen,

@@ -28,7 +28,7 @@ func (s *resultScreen) moveStudent(student int) {
 		f.move.From = int(seats[0].Seminar)
 	}
 	f.table = s.newSearchTable(s.text("move.targets"))
-	f.table.Height = 240
+	f.table.Height = s.roomInDialog(280, 290)
 	f.table.OnSelect, f.table.OnOpen = func(int) { f.draw() }, func(int) { f.accept() }
 	f.list()
 	f.draw()

@@ -21,6 +21,7 @@ type resultScreen struct {
 	tab                         int
 	result                      *xlsxio.Result
 	students, seminars, changes *searchTable
+	detail                      ui.Object // about the selected row
 	waiting                     [][]int32 // by seminar; made when first needed
 	noSeat                      string    // looked up once, as a search may need it for every row
 }
@@ -29,9 +30,8 @@ func newResultScreen(w *Window) *resultScreen {
 	s := &resultScreen{Window: w, noSeat: w.text("result.no-seat")}
 	s.students, s.seminars = w.newSearchTable(w.text("data.student-list")), w.newSearchTable(w.text("data.seminar-list"))
 	s.changes = w.newSearchTable(w.text("result.change-list"))
-	s.students.OnSelect = func(int) { w.Changed() }
-	s.students.OnOpen, s.seminars.OnSelect = s.moveStudent, s.students.OnSelect
-	s.students.Height, s.seminars.Height = 150, 150
+	s.students.OnSelect = s.selected
+	s.students.OnOpen, s.seminars.OnSelect = s.moveStudent, s.selected
 	return s
 }
 
@@ -52,13 +52,22 @@ func (s *resultScreen) build() ui.Object {
 	case overviewTab:
 		content = s.overview()
 	case byStudentTab:
-		content = ui.Grow(ui.Column(ui.Near, s.students.build(), s.studentDetail()))
+		s.detail = s.studentDetail()
+		content = ui.Grow(ui.Column(ui.Near, s.students.build(), s.detail))
 	case bySeminarTab:
-		content = ui.Grow(ui.Column(ui.Near, s.seminars.build(), s.seminarDetail()))
+		s.detail = s.seminarDetail()
+		content = ui.Grow(ui.Column(ui.Near, s.seminars.build(), s.detail))
 	case changesTab:
 		content = s.changes.build()
 	}
 	return ui.Column(ui.Gap, heading, s.staleBanner(), s.banners(), s.figures(), s.tabs(&s.tab, labels...), content)
+}
+
+func (s *resultScreen) selected(row int) {
+	s.Changed()
+	if row >= 0 {
+		ui.Reveal(s.detail)
+	}
 }
 
 func (s *resultScreen) follow(result *xlsxio.Result) {
@@ -130,8 +139,7 @@ func (s *resultScreen) figures() ui.Object {
 	metrics := s.result.Metrics
 	share, average, worst := "–", "–", "–"
 	if len(metrics.Profile) > 0 {
-		// Rounded down, so that 100 % means everyone.
-		share = s.text("result.percent", assets.Number("Share", 100*metrics.Profile[0]/max(metrics.Students, metrics.Seats)))
+		share = s.text("result.percent", assets.Number("Share", percent(metrics.Profile[0], max(metrics.Students, metrics.Seats))))
 		average, worst = s.lang.Decimal(metrics.AverageRank, 2), s.lang.Ordinal(metrics.WorstRank)
 	}
 	return ui.Grid(150, ui.Near,
@@ -140,6 +148,9 @@ func (s *resultScreen) figures() ui.Object {
 		ui.Tile(average, "", s.text("result.average", assets.Number("Sum", metrics.RankSum))),
 		ui.Tile(worst, s.text("result.choice"), s.text("result.worst")))
 }
+
+// percent is rounded, but 100 only for the whole.
+func percent(part, whole int) int { return min((200*part/whole+1)/2, pick(part < whole, 99, 100)) }
 
 func (s *resultScreen) seminarName(seminar int32) string {
 	return seminarName(s.result.Document().Seminar(int(seminar)))

@@ -134,7 +134,7 @@ func (s *resultScreen) showParticipants(seminar int) {
 	seated := len(students)
 	students = append(students, s.waiting[seminar]...)
 	table := s.newSearchTable(s.text("result.participants"))
-	table.Height = 320
+	table.Height = s.roomInDialog(400, 200)
 	table.Set(len(students),
 		textColumn(s.text("column.student"), func(row int) string { return studentName(s.result.Document().Student(int(students[row]))) }),
 		textColumn(s.text("column.status"), func(row int) string {

@@ -48,7 +48,7 @@ func (t *searchTable) build(tools ...ui.Object) ui.Object {
 		t.window.app.Clipboard().SetContent(t.Copy())
 		t.MarkAll()
 	}}
-	bar := append([]ui.Object{ui.Sized(200, 0, t.search), ui.Link(copyAll), ui.Spring()}, tools...)
+	bar := append([]ui.Object{ui.Sized(180, 0, t.search), ui.Link(copyAll), ui.Spring()}, tools...)
 	return ui.Grow(ui.Column(ui.Near, ui.Flow(ui.Near, bar...), ui.Grow(t.Table)))
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/go-cmp/cmp"
 )
@@ -52,6 +53,11 @@ func TestArgumentsFollowTheLanguage(t *testing.T) {
 		{List("N", many[:1]), "a", "a"},
 		{List("N", many[:3]), "a, b and c", "a, b und c"},
 		{List("N", many), "a, b, c, d, e, f, g, h and 3 more", "a, b, c, d, e, f, g, h und 3 weitere"},
+		{Quoted("N", many[:2]...), "“a” and “b”", "„a“ und „b“"},
+		{Mean("N", 84.24), "84.2", "84,2"},
+		{Mean("N", 1199.97), "1,200", "1.200"},
+		{Date("N", time.Date(2026, 10, 5, 8, 3, 0, 0, time.Local)), "5 October 2026, 08:03", "05.10.2026, 08:03"},
+		{Joined("N", "; ", []Message{NewMessage("answer.yes"), NewMessage("answer.no")}), "Yes; No", "Ja; Nein"},
 		{String("N", "{{.N}} <b>"), "{{.N}} <b>", "{{.N}} <b>"},
 	} {
 		if english, german := c.arg.format(English), c.arg.format(German); english != c.english || german != c.german {

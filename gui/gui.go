@@ -58,7 +58,7 @@ func Run(args []string) int {
 	log.Info().Str("version", assets.App().Version).Str("system", runtime.GOOS+"/"+runtime.GOARCH).Msg("started")
 
 	return show(call, view.Environment{
-		Language: call.language, Preferences: preferences, Log: log, LogPath: logPath,
+		Language: call.language, Preferences: preferences, Log: log, LogPath: logPath, Manual: manualFolder(),
 		Dispatch:   func(do func()) { fyne.Do(func() { ui.Guard(do) }) },
 		ChooseFile: system.ChooseFile, OpenFile: system.Open, ShowInFolder: system.ShowInFolder,
 	})
@@ -71,6 +71,21 @@ func ownFolder() string {
 		base = os.TempDir()
 	}
 	return filepath.Join(base, assets.App().Name)
+}
+
+// manualFolder finds the guides where the packages for Windows, Linux and macOS put them, or returns "".
+func manualFolder() string {
+	program, err := os.Executable()
+	if err != nil {
+		return ""
+	}
+	for _, place := range []string{".", "../share/doc/seminarmatch", "../Resources"} {
+		folder := filepath.Join(filepath.Dir(program), place, "manual")
+		if _, err := os.Stat(filepath.Join(folder, "guide.html")); err == nil {
+			return folder
+		}
+	}
+	return ""
 }
 
 func show(call call, env view.Environment) (status int) {

@@ -80,16 +80,19 @@ func (d *Dialog) content() Object { return d.slot.Container }
 // KeepFocus runs rebuild, and then gives the focus to the control under root that has the name of the one that had it.
 func KeepFocus(canvas fyne.Canvas, root Object, rebuild func()) {
 	before, _ := canvas.Focused().(Control)
-	held := false
-	Walk(root, func(object Object) { held = held || before != nil && object == Object(before) })
+	holds := func() (found bool) {
+		Walk(root, func(object Object) { found = found || object == Object(before) })
+		return found
+	}
+	held := before != nil && holds()
 	rebuild()
-	if !held {
+	if !held || holds() {
 		return
 	}
 	after := Find(root, before.Name())
 	if button, ok := after.(*Button); after == nil || ok && button.Disabled() {
 		canvas.Unfocus()
-	} else if after != before {
+	} else {
 		canvas.Focus(after)
 	}
 }

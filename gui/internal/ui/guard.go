@@ -1,6 +1,6 @@
 package ui
 
-// OnPanic, if set, is told of a panic in anything that the user set off, and the program goes on.
+// OnPanic is told, if set, of a panic in anything that the user set off, and the program goes on.
 // Fyne offers no place to catch one, and unsaved work should outlive a fault in one handler.
 var OnPanic func(cause any)
 

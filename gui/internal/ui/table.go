@@ -31,6 +31,7 @@ type Table struct {
 
 	name     string
 	list     listing.Listing
+	rows     int
 	columns  []TableColumn
 	natural  []float32 // the columns' widths by their content
 	selected int       // a row, or -1
@@ -63,7 +64,7 @@ func NewTable(name string) *Table {
 	return t
 }
 
-// Set exchanges the rows, and keeps the search, the order and the selection.
+// Set exchanges the rows, and keeps the search, the order and, among as many rows, the selection.
 func (t *Table) Set(rows int, columns ...TableColumn) {
 	plain := make([]listing.Column, len(columns))
 	for i, column := range columns {
@@ -71,7 +72,10 @@ func (t *Table) Set(rows int, columns ...TableColumn) {
 	}
 	t.columns, t.natural = columns, naturalWidths(rows, columns)
 	t.list.Set(rows, plain)
-	t.selected = min(t.selected, rows-1)
+	if rows != t.rows || t.list.Position(t.selected) < 0 {
+		t.selected = -1 // or Delete could hit a row that is not in sight
+	}
+	t.rows = rows
 	t.drawFrame()
 	t.update()
 }

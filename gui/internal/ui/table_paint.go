@@ -117,7 +117,9 @@ func (t *Table) paintRows(size fyne.Size) (objects []Object) {
 		if row == t.selected || t.all {
 			objects = append(objects, put(Fill(AccentWash), 0, y, size.Width, rowHeight), put(Fill(Accent), offset.X, y, 3, rowHeight))
 		}
-		objects = append(objects, put(Fill(Track), 0, y+rowHeight-1, size.Width, 1))
+		if len(widths) > 1 { // the rules lead the eye from column to column
+			objects = append(objects, put(Fill(Track), 0, y+rowHeight-1, size.Width, 1))
+		}
 		var x float32
 		for i, width := range widths {
 			if x+width > offset.X && x < offset.X+view.Width {

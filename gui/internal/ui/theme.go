@@ -112,7 +112,12 @@ func (t Theme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.
 		return theme.DefaultTheme().Color(name, shown)
 	}
 	rgba := pair[index]
-	return color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
+	c := color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
+	if name == Ink {
+		// Fyne draws a menu's shortcuts with the low byte of 95 % of this alpha, which for 0xffff is all but invisible.
+		return color.RGBA64{R: uint16(c.R) * 0x101, G: uint16(c.G) * 0x101, B: uint16(c.B) * 0x101, A: 0xff90}
+	}
+	return c
 }
 
 // Font implements fyne.Theme.

@@ -14,8 +14,8 @@ import (
 type compareScreen struct{ *Window }
 
 const (
-	figureWidth  = 68
-	profileWidth = 170
+	figureWidth  = 64
+	profileWidth = 155
 	profileRanks = 5
 )
 
@@ -66,7 +66,7 @@ func (s compareScreen) line(comparison *xlsxio.Comparison, index, chosen, ranks 
 	if absence := comparison.Absence(s.lang, index); absence != "" {
 		cells = append(cells, ui.Sized(profileWidth+4*(figureWidth+ui.Tight), 0, ui.Small.Text(absence)))
 	} else {
-		cells = append(cells, ui.Sized(profileWidth, 0, ui.Spark(s.rankBars(standing.Profile, ranks), most)))
+		cells = append(cells, ui.Sized(profileWidth, 0, s.profile(standing, ranks, most)))
 		vote := "–"
 		if chosen >= 0 && chosen != index && comparison.Standings[chosen].Runs > 0 {
 			vote = s.lang.Decimal(standing.Prefer[chosen], 0) + " : " + s.lang.Decimal(comparison.Standings[chosen].Prefer[index], 0)
@@ -79,6 +79,17 @@ func (s compareScreen) line(comparison *xlsxio.Comparison, index, chosen, ranks 
 		s.session.Configure(func(settings *xlsxio.Settings) { settings.Mechanism = standing.Mechanism })
 	}
 	return ui.Strip(ui.Action{Label: name, Do: when(standing.Refusal == nil, choose)}, index == chosen, ui.Row(ui.Tight, cells...))
+}
+
+// profile gives shares where the counts are too long to stand under their bars.
+func (s compareScreen) profile(standing solver.Standing, ranks int, most float64) ui.Object {
+	bars := s.rankBars(standing.Profile, ranks)
+	if most >= 1000 {
+		for i, bar := range bars {
+			bars[i].Figure = s.text("result.percent", assets.Number("Share", percent(int(bar.Value), s.session.Class().Students())))
+		}
+	}
+	return ui.Spark(bars, most)
 }
 
 // mean has a decimal place only where the runs differed.

@@ -21,11 +21,16 @@ func (l *columnList) add(used bool, column ui.TableColumn) {
 	}
 }
 
+func (w *Window) identityColumns(class *state.Class, student func(row int) xlsxio.Student) columnList {
+	columns := columnList{textColumn(w.text("column.student"), func(row int) string { return student(row).ID })}
+	columns.add(class.Uses.Name, textColumn(w.text("column.name"), func(row int) string { return student(row).Name }))
+	return columns
+}
+
 func (w *Window) studentColumns(class *state.Class) columnList {
 	const mostChoices = 12
 	student, uses := lastOf(class.Student), class.Uses
-	columns := columnList{textColumn(w.text("column.student"), func(row int) string { return student(row).ID })}
-	columns.add(uses.Name, textColumn(w.text("column.name"), func(row int) string { return student(row).Name }))
+	columns := w.identityColumns(class, student)
 	for rank := range min(class.LongestList, mostChoices) {
 		// The last column takes the rest of a very long list.
 		end := pick(rank == mostChoices-1, class.LongestList, rank+1)

@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/driver"
 
 	"seminarmatch/assets"
+	"seminarmatch/gui/internal/state"
 	"seminarmatch/gui/internal/system"
 	"seminarmatch/gui/internal/ui"
 )
@@ -51,7 +52,7 @@ func (w *Window) leave(proceed func()) {
 }
 
 func (w *Window) quit() {
-	if job := w.session.Job(); job != nil {
+	if job := w.session.Job(); job != nil && job.Task != state.Saving {
 		job.Cancel()
 	}
 	w.session.WhenIdle(func() {
@@ -176,6 +177,9 @@ func (w *Window) confirmReplace(path string, use func(path string)) {
 
 // choose shows the system's file dialog or, where there is none, our own.
 func (w *Window) choose(request system.FileRequest, use func(path string)) {
+	if w.choosing {
+		return
+	}
 	request.Folder, request.AllFiles, request.Owner = w.folder(), w.text("file.kind-all"), NativeHandle(w.native)
 	w.choosing = true
 	go func() {

@@ -89,7 +89,7 @@ func (w *Window) footer() ui.Object {
 		left = ui.Small.Text(w.text("next.errors"))
 	case state.Save:
 		left = ui.Small.Text(w.text("next.untouched"))
-		if w.savesInPlace() {
+		if class.Path() != "" {
 			other = ui.Secondary(w.action("menu.save-as", func() { w.saveAs(nil) }))
 		} else {
 			left = nil

@@ -3,6 +3,7 @@ package view
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -147,10 +148,15 @@ func (m *menus) view() *fyne.Menu {
 }
 
 func (m *menus) help() *fyne.Menu {
-	return fyne.NewMenu(m.text("menu.help"),
+	menu := fyne.NewMenu(m.text("menu.help"),
 		m.item(m.action("help.methods", m.showMethodHelp)),
 		m.item(m.action("help.keys", m.showKeys)),
 		fyne.NewMenuItemSeparator(),
 		m.item(m.action("menu.log", m.openLog)),
 		m.item(m.action("help.about", m.showAbout)))
+	if m.env.Manual != "" {
+		guide := filepath.Join(m.env.Manual, m.text("help.guide-file"))
+		menu.Items = slices.Insert(menu.Items, 0, m.item(m.action("help.guide", func() { m.launch(m.env.OpenFile, guide) })))
+	}
+	return menu
 }

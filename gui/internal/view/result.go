@@ -178,8 +178,8 @@ func (s *resultScreen) obstacle() ui.Object {
 }
 
 // oneMoreSeat offers to try a gain.
-func (s *resultScreen) oneMoreSeat(gain solver.SeatGain) ui.Action {
-	return s.action("result.try-seat", when(s.session.Assigned(), func() {
+func (s *resultScreen) oneMoreSeat(id string, gain solver.SeatGain) ui.Action {
+	return s.action(id, when(s.session.Assigned(), func() {
 		s.session.AssignWithSeats(solver.ExtraSeats{Seminar: gain.Seminar, Seats: 1})
 	}))
 }

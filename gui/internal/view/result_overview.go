@@ -111,7 +111,7 @@ func (s *resultScreen) gains() ui.Object {
 	for _, gain := range s.result.Gains[:min(len(s.result.Gains), mostShown)] {
 		if helps(gain) {
 			text := ui.Column(0, ui.Strong.Text(s.seminarName(gain.Seminar)), ui.Small.Text(s.result.GainText(s.lang, gain)))
-			lines = append(lines, ui.Row(ui.Gap, ui.Grow(text), ui.Secondary(s.oneMoreSeat(gain))))
+			lines = append(lines, ui.Row(ui.Gap, ui.Grow(text), ui.Secondary(s.oneMoreSeat("result.try", gain))))
 		}
 	}
 	if len(lines) == 0 {

@@ -25,9 +25,7 @@ func (s *resultScreen) studentColumns() columnList {
 	why := textColumn(s.text("column.why"), func(row int) string { return result.Reason(s.lang, row) })
 	why.Prose = true
 
-	columns := columnList{textColumn(s.text("column.student"), func(row int) string { return student(row).ID })}
-	columns.add(s.session.Class().Uses.Name, textColumn(s.text("column.name"), func(row int) string { return student(row).Name }))
-	return append(columns, seminars, ranks, why)
+	return append(s.identityColumns(s.session.Class(), student), seminars, ranks, why)
 }
 
 func (s *resultScreen) seatNames(student int) string {
@@ -116,7 +114,7 @@ func (s *resultScreen) seminarDetail() ui.Object {
 	for _, gain := range s.result.Gains {
 		if int(gain.Seminar) == row {
 			lines = append(lines, ui.Body.Text(s.text("result.gain", assets.String("Gain", s.result.GainText(s.lang, gain)))))
-			buttons = append(buttons, ui.Secondary(s.oneMoreSeat(gain)))
+			buttons = append(buttons, ui.Secondary(s.oneMoreSeat("result.try-seat", gain)))
 		}
 	}
 	lines = append(lines, ui.Small.Text(s.text("result.waiting", assets.Count(len(s.waiting[row])))))
@@ -135,15 +133,15 @@ func (s *resultScreen) showParticipants(seminar int) {
 	students = append(students, s.waiting[seminar]...)
 	table := s.newSearchTable(s.text("result.participants"))
 	table.Height = s.roomInDialog(400, 200)
-	table.Set(len(students),
-		textColumn(s.text("column.student"), func(row int) string { return studentName(s.result.Document().Student(int(students[row]))) }),
+	columns := s.identityColumns(s.session.Class(), func(row int) xlsxio.Student { return s.result.Document().Student(int(students[row])) })
+	table.Set(len(students), append(columns,
 		textColumn(s.text("column.status"), func(row int) string {
 			if row < seated {
 				return s.text("result.takes-part")
 			}
 			return s.text("result.waits", assets.Number("Place", row-seated+1))
 		}),
-		textColumn(s.text("column.seminar"), func(row int) string { return s.seatNames(int(students[row])) }))
+		textColumn(s.text("column.seminar"), func(row int) string { return s.seatNames(int(students[row])) }))...)
 	dialog := ui.NewDialog(s.native.Canvas(), 760)
 	dialog.Set(s.seminarName(int32(seminar)), table.build(), s.action("dialog.close", dialog.Close))
 }
@@ -152,10 +150,9 @@ func (s *resultScreen) changeColumns(changes []xlsxio.Change) columnList {
 	seats := func(seminars []string) string {
 		return pick(len(seminars) == 0, s.noSeat, strings.Join(seminars, ", "))
 	}
-	return columnList{
-		textColumn(s.text("column.student"), func(row int) string { return withName(changes[row].Student, changes[row].Name) }),
+	student := func(row int) xlsxio.Student { return xlsxio.Student{ID: changes[row].Student, Name: changes[row].Name} }
+	return append(s.identityColumns(s.session.Class(), student),
 		textColumn(s.text("column.before"), func(row int) string { return seats(changes[row].Before) }),
 		textColumn(s.text("column.after"), func(row int) string { return seats(changes[row].After) }),
-		textColumn(s.text("column.why"), func(row int) string { return changes[row].Why }),
-	}
+		textColumn(s.text("column.why"), func(row int) string { return changes[row].Why }))
 }

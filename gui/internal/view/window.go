@@ -23,6 +23,7 @@ type Environment struct {
 	Preferences *prefs.Preferences
 	Log         zerolog.Logger
 	LogPath     string
+	Manual      string // the folder of the installed guides, or ""
 
 	// Dispatch runs a function on the interface's goroutine.
 	Dispatch               func(func())
@@ -45,10 +46,17 @@ type Window struct {
 	screens map[state.Screen]screen
 	shown   state.Screen
 	opened  int
+	news    headline
 
 	menus    menus
 	progress progress
 	choosing bool // the system's file dialog is open
+}
+
+// A headline is what is told at the top of every screen.
+type headline struct {
+	receipt       *state.Receipt
+	changedOnDisk bool
 }
 
 // leastSize fits a screen of 1366 by 768 pixels at 150 %, with its title bar, menu and task bar.
@@ -109,8 +117,12 @@ func (w *Window) Changed() {
 	w.shown, w.opened = now, w.session.Opened()
 	if moved {
 		canvas.Unfocus() // so that Enter takes the next step
+	}
+	news := headline{w.session.Receipt(), w.session.ChangedOnDisk()}
+	if moved || news != w.news && news != (headline{}) {
 		w.page.ToTop()
 	}
+	w.news = news
 	ui.KeepFocus(canvas, w.root.Container, func() {
 		w.page.Set(ui.Pad(ui.Margin, ui.Wide, w.screens[now].build()))
 		w.root.Set(w.frame())

@@ -163,7 +163,7 @@ func (s *save) activateIfFree(index int) {
 
 func (s *save) write(ctx context.Context, index int, p page) error {
 	own := &ownSheet{marker: marker{p.role, s.number}, name: s.edit.Name(index), index: index}
-	p.layout.TabColor, p.layout.Table = navy, p.role.isTable()
+	p.layout.TabColor, p.layout.Table = tabColor, p.role.isTable()
 	p.layout.Footer = footer(s.Language, own.String()+" · "+formatTime(s.Now, s.Language))
 	written, err := s.edit.Write(ctx, index, p.layout, p.fill)
 	if err != nil {
@@ -184,7 +184,8 @@ func (s *save) writeStore(ctx context.Context) error {
 		index = s.edit.Append(s.edit.UnusedName(programName, ""), true)
 	}
 	s.edit.Define(seminarListName, s.stored.seminarCells().In(s.edit.Name(index)))
-	layout := sheet.Layout{Widths: []float64{20, 24, 24}, Gridlines: true, Footer: sheet.Footer{Left: marker{storeRole, s.number}.String()}}
+	layout := sheet.Layout{Widths: []float64{20, 24, 24}, Gridlines: true, TabColor: tabColor,
+		Footer: sheet.Footer{Left: marker{storeRole, s.number}.String()}}
 	_, err := s.edit.Write(ctx, index, layout, func(w *sheet.Writer) { s.stored.write(w, s.Language.Text("sheet.store-note")) })
 	return err
 }

@@ -57,7 +57,11 @@ func (v *resultView) assignment() page {
 	}
 
 	layout := t.layout()
-	layout.FrozenColumns = 1
+	layout.Rows, layout.FrozenColumns = t.rows+1, 1
+	const widestPrint = sidewaysWidth * 1.3 // with more, the print would be too small to read
+	if own := len(t.columns) - len(v.OtherHeaders); own < len(t.columns) && sum(layout.Widths) > widestPrint {
+		layout.PrintedColumns = own
+	}
 	for _, c := range t.columns { // an ID that is typed into a new row keeps its leading zeros
 		if layout.ColumnStyles = append(layout.ColumnStyles, typed); c.header == headers[1] {
 			break

@@ -42,9 +42,9 @@ func comparisonPage(comparison *Comparison, lang assets.Language) page {
 
 // widths are those at which no header breaks within a word.
 func (c *comparisonSheet) widths() []float64 {
-	const narrowest, indent = 11.5, 1.5
+	const narrowest, indent = 10.5, 1.5
 	widths := make([]float64, 1+max(len(c.Measures), len(c.present), len(rankShades)))
-	widths[0] = max(22, fit(len(c.Methods), 44, func(i int) string { return c.Methods[i].Method })+4)
+	widths[0] = max(22, fit(len(c.Methods), 34, func(i int) string { return c.Methods[i].Method })+4)
 	for i := range widths[1:] {
 		widths[i+1] = max(narrowest, (sidewaysWidth-widths[0])/float64(len(widths)-1))
 		if i < len(c.Measures) {
@@ -102,8 +102,8 @@ func (c *comparisonSheet) writeProfiles() {
 		methods = append(methods, c.Methods[index].Method)
 	}
 
-	name, chartRows := c.say("comparison.profiles"), 3+len(methods)*6/5
-	c.section(name, chartRows)
+	name, chartRows := c.say("comparison.profiles"), 3+len(methods)
+	c.section(name, chartRows+len(methods)+1)
 	chart := sheet.Chart{Title: name, Place: c.room(chartRows), Horizontal: true, Stacked: true, Categories: methods}
 	c.keepTogether(len(methods) + 2)
 	chart.CategoryCells = below(c.Rows(), 0, len(methods))

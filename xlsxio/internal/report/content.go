@@ -67,7 +67,7 @@ type Seminar struct {
 
 	Cancelled string    // why it does not run; empty if it does
 	NoRoom    bool      // its free seats cannot be given out, as when its lecturer is at their limit
-	Waiting   []Waiting // in order; the sheet shows the first ones and counts the rest
+	Waiting   []Waiting // in order; the sheet lists the first 200 and counts the rest
 }
 
 // A Waiting student would rather be in a seminar than where they are.

@@ -17,7 +17,7 @@ const (
 )
 
 const (
-	rowHeight = 19 // of one line
+	rowHeight = 18 // of one line
 	gapHeight = 14
 )
 
@@ -67,10 +67,12 @@ func (f *flow) section(text string, rows int) {
 
 // keepTogether starts a new page unless so many rows fit on this one.
 func (f *flow) keepTogether(rows int) {
-	if f.used+float64(rows)*rowHeight > f.pageHeight {
+	if !f.fits(rows) {
 		f.newPage()
 	}
 }
+
+func (f *flow) fits(rows int) bool { return f.used+float64(rows)*rowHeight <= f.pageHeight }
 
 // room leaves so many rows empty for a chart.
 func (f *flow) room(rows int) sheet.Range {

@@ -3,13 +3,15 @@ package report
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"seminarmatch/assets"
 	"seminarmatch/xlsxio/internal/sheet"
 )
 
-// A waiting list fills the rest of its page, within these bounds.
-const fewestWaiting, mostWaiting = 10, 40
+// A waiting list shows as many as fit on its page, but at least fewestWaiting.
+// The others are folded away, up to mostWaiting in all.
+const fewestWaiting, mostWaiting = 10, 200
 
 // A listsSheet writes a page for each seminar.
 type listsSheet struct {
@@ -36,13 +38,13 @@ func (v *resultView) lists() page {
 	if slices.ContainsFunc(v.Seats, func(seat Seat) bool { return seat.Origin != Chosen }) {
 		l.fixed.origin = v.say("column.origin")
 	}
-	layout := sheet.Layout{Widths: l.widths()}
+	layout := sheet.Layout{Widths: l.widths(), Folds: true}
 	return page{listsRole, layout, func(w *sheet.Writer) {
 		l.flow = newFlow(w, layout)
 		participants := len(v.Seats) - len(v.missing)
 		for seminar := range v.Seminars {
 			participants -= len(v.bySeminar[seminar])
-			const rowsAround = 10 // titles, headers and notes
+			const rowsAround = 12 // titles, headers and notes
 			l.writeSeminar(seminar, sheet.MaxRows-participants-(len(v.Seminars)-seminar)*rowsAround)
 		}
 	}}
@@ -85,26 +87,36 @@ func (l *listsSheet) writeSeminar(index, lastRow int) {
 	}
 	for i, seatIndex := range seats {
 		seat := &l.Seats[seatIndex]
-		l.writeStudent(i+1, seat.Student, seat.Rank, l.origins[seat.Origin])
+		l.row(l.studentCells(i+1, seat.Student, seat.Rank, l.origins[seat.Origin])...)
 	}
-	if len(seminar.Waiting) == 0 {
-		return
+	if len(seminar.Waiting) > 0 {
+		l.writeWaiting(seminar.Waiting, lastRow)
 	}
+}
+
+func (l *listsSheet) writeWaiting(list []Waiting, lastRow int) {
 	l.section(l.fixed.waiting, 4)
 	l.line(aside, l.WaitingOrder)
 	l.writeHeader(softHeader, softHeaderCenter, l.fixed.holds)
-	shown := 0
-	for _, waiting := range seminar.Waiting {
-		const closingRows = 4 // this one, the count of the rest and the gap
-		if shown >= fewestWaiting && (l.used+closingRows*rowHeight > l.pageHeight || shown >= mostWaiting) || l.Rows() >= lastRow {
-			break
+	listed, folded := max(0, min(len(list), mostWaiting, lastRow-l.Rows())), 0
+	for i, waiting := range list[:listed] {
+		const closingRows = 4 // this one, the notes below and the gap
+		cells := l.studentCells(i+1, waiting.Student, waiting.Rank, cmp.Or(l.seatsOf[waiting.Student], l.fixed.noSeat))
+		if i < fewestWaiting || l.fits(closingRows) || folded == 0 && i == len(list)-1 {
+			l.row(cells...)
+		} else {
+			l.FoldedRow(cells...)
+			folded++
 		}
-		shown++
-		l.writeStudent(shown, waiting.Student, waiting.Rank, cmp.Or(l.seatsOf[waiting.Student], l.fixed.noSeat))
 	}
-	if rest := len(seminar.Waiting) - shown; rest > 0 {
-		l.line(aside, l.say("lists.more", assets.Count(rest)))
+	var notes []string
+	if folded > 0 {
+		notes = append(notes, l.say("lists.folded", assets.Count(folded)))
 	}
+	if listed < len(list) {
+		notes = append(notes, l.say("lists.more", assets.Count(len(list)-listed)))
+	}
+	l.line(aside, strings.Join(notes, " "))
 }
 
 func (l *listsSheet) load(seminar *Seminar, taken int) string {
@@ -119,15 +131,15 @@ func (l *listsSheet) load(seminar *Seminar, taken int) string {
 }
 
 func (l *listsSheet) writeHeader(left, center *sheet.Style, last string) {
-	l.writeRow(sheet.Text(center, l.fixed.number), left, l.fixed.student, l.fixed.name, l.mailHeader(), sheet.Text(center, l.fixed.rank), last)
+	l.row(l.cells(sheet.Text(center, l.fixed.number), left, l.fixed.student, l.fixed.name, l.mailHeader(), sheet.Text(center, l.fixed.rank), last)...)
 }
 
-func (l *listsSheet) writeStudent(number int, index, rank int32, last string) {
+func (l *listsSheet) studentCells(number int, index, rank int32, last string) []sheet.Cell {
 	student := &l.Students[index]
-	l.writeRow(sheet.Number(middle, number), literal, student.ID, student.Name, l.mailOf(student), rankCell(rank), last)
+	return l.cells(sheet.Number(middle, number), literal, student.ID, student.Name, l.mailOf(student), rankCell(rank), last)
 }
 
-func (l *listsSheet) writeRow(number sheet.Cell, style *sheet.Style, id, name, mail string, rank sheet.Cell, last string) {
+func (l *listsSheet) cells(number sheet.Cell, style *sheet.Style, id, name, mail string, rank sheet.Cell, last string) []sheet.Cell {
 	cells := append(make([]sheet.Cell, 0, 6), number, sheet.Text(style, id))
 	if l.hasNames {
 		cells = append(cells, sheet.Text(style, name))
@@ -135,5 +147,5 @@ func (l *listsSheet) writeRow(number sheet.Cell, style *sheet.Style, id, name, m
 	if l.mail >= 0 {
 		cells = append(cells, sheet.Text(style, mail))
 	}
-	l.row(append(cells, rank, sheet.Text(style, last))...)
+	return append(cells, rank, sheet.Text(style, last))
 }

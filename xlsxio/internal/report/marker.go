@@ -42,13 +42,15 @@ func (r role) isTable() bool {
 // A marker stands in the printed footer of each sheet of ours, as in "SeminarMatch #A3": the Assignment
 // sheet of the third save. There it stays with the sheet when that is renamed or moved, every program
 // keeps it, and it does not come along when cells are copied. Defined names and code names fail on one
-// of these counts.
+// of these counts. It holds only together with tabColor, since Excel copies a footer to all the sheets
+// that are selected when the page set-up is changed.
 type marker struct {
 	role role // 0 for a sheet without one
 	save int
 }
 
-const programName = "SeminarMatch" // stored in workbooks, so it cannot follow a change of the program's name
+// These are stored in workbooks, so they cannot follow a change of the program's name or look.
+const programName, tabColor = "SeminarMatch", "1F3A5F"
 
 func (m marker) String() string { return fmt.Sprintf("%s #%c%d", programName, m.role, m.save) }
 
@@ -66,6 +68,9 @@ func parseMarker(text string) marker {
 func (w *Workbook) readMarkers() []marker {
 	markers := make([]marker, len(w.file().Sheets))
 	for index := range markers {
+		if w.file().TabColor(index) != tabColor {
+			continue
+		}
 		if footer, err := w.file().Footer(index); err == nil { // a sheet that cannot be read is left alone
 			markers[index] = parseMarker(footer)
 		}
@@ -84,7 +89,7 @@ func (w *Workbook) findStore() int {
 	if found >= 0 {
 		return found
 	}
-	// Some programs drop all footers.
+	// Its marker may have been removed.
 	for index, s := range w.file().Sheets {
 		if !strings.HasPrefix(s.Name, programName) {
 			continue
@@ -98,20 +103,34 @@ func (w *Workbook) findStore() int {
 	return -1
 }
 
-// locate returns the index that a sheet of ours has now, or -1 if it is gone.
-// Copies that the user made have the marker too; the one with the stored name is ours.
-func (w *Workbook) locate(own *ownSheet) int {
-	named, markers := w.file().Index(own.name), w.markers()
-	if named >= 0 && markers[named] == own.marker {
-		return named
+// locate finds where the stored sheets are now, and forgets those that are gone. Copies that the user
+// made have the marker too, so the surest sign is tried first, and no sheet is taken twice.
+func (w *Workbook) locate(stored *store) {
+	markers := w.markers()
+	hasName := func(own *ownSheet, index int) bool { return strings.EqualFold(w.file().Sheets[index].Name, own.name) }
+	hasMarker := func(own *ownSheet, index int) bool { return markers[index] == own.marker }
+	hasFirstRow := func(own *ownSheet, index int) bool {
+		_, firstRow, err := w.digest(context.Background(), index, own.role.isTable())
+		return err == nil && firstRow == own.firstRow
 	}
-	if marked := slices.Index(markers, own.marker); marked >= 0 {
-		return marked
-	}
-	if named >= 0 && markers[named].role == 0 { // its footer may have been changed
-		if _, firstRow, err := w.digest(context.Background(), named, own.role.isTable()); err == nil && firstRow == own.firstRow {
-			return named
+	for _, matches := range []func(*ownSheet, int) bool{
+		func(own *ownSheet, index int) bool { return hasName(own, index) && hasMarker(own, index) },
+		func(own *ownSheet, index int) bool { // renamed
+			return hasMarker(own, index) && !slices.ContainsFunc(stored.sheets, func(other *ownSheet) bool {
+				return other.index < 0 && hasName(other, index) && hasFirstRow(other, index)
+			})
+		},
+		func(own *ownSheet, index int) bool { // with another footer or colour
+			return hasName(own, index) && markers[index].role != own.role && hasFirstRow(own, index)
+		},
+	} {
+		for _, own := range stored.sheets {
+			for index := range markers {
+				if own.index < 0 && !stored.lists(index) && matches(own, index) {
+					own.index = index
+				}
+			}
 		}
 	}
-	return -1
+	stored.sheets = slices.DeleteFunc(stored.sheets, func(own *ownSheet) bool { return own.index < 0 })
 }

@@ -15,7 +15,7 @@ type metricsSheet struct {
 }
 
 func (v *resultView) metrics() page {
-	layout := sheet.Layout{Widths: []float64{36, 18, 14, 12, 18}}
+	layout := sheet.Layout{Widths: []float64{34, 16, 14, 14, 18}}
 	return page{metricsRole, layout, func(w *sheet.Writer) {
 		m := metricsSheet{v, newFlow(w, layout)}
 		m.line(title, v.say("metrics.title"))
@@ -24,8 +24,8 @@ func (v *resultView) metrics() page {
 			m.line(prose, summary)
 		}
 		m.writeFigures("metrics.figures", v.Figures)
-		m.writeFigures("metrics.properties", v.Properties)
 		m.writeProfile()
+		m.writeFigures("metrics.properties", v.Properties)
 		m.writeGains()
 		m.writeDemand()
 		m.writeRuns()
@@ -36,7 +36,7 @@ func (m metricsSheet) writeFigures(name string, figures []Figure) {
 	if len(figures) == 0 {
 		return
 	}
-	m.section(m.say(name), 5)
+	m.section(m.say(name), 2*len(figures))
 	m.row(sheet.Text(header, m.say(name+"-column")), sheet.Text(headerRight, m.say(name+"-value")),
 		sheet.Text(headerIndented, m.say("column.meaning")).Across(3))
 	for _, figure := range figures {
@@ -45,7 +45,7 @@ func (m metricsSheet) writeFigures(name string, figures []Figure) {
 }
 
 func (m metricsSheet) writeProfile() {
-	const mostRanks, chartRows = 10, 10
+	const mostRanks, chartRows = 10, 9
 	if len(m.Seats) == 0 {
 		return
 	}

@@ -77,6 +77,7 @@ func (b plainBook) build(ctx context.Context) ([]byte, error) {
 func (b plainBook) page(t *table) page {
 	layout := t.layout()
 	layout.Table, layout.Gridlines, layout.FrozenColumns, layout.Footer = true, true, 1, footer(b.lang, "")
+	layout.Rows = t.rows + 1
 	layout.Unselected = true // so that results can take the front without a change to this sheet
 	wishes := sheet.Range{Row: 1, Rows: sheet.MaxRows - 1}
 	for i, c := range t.columns {
@@ -201,7 +202,7 @@ func (b plainBook) rankings() *table {
 }
 
 func (b plainBook) help() page {
-	layout := sheet.Layout{Widths: []float64{24, 68}, TabColor: navy, Footer: footer(b.lang, marker{role: helpRole}.String())}
+	layout := sheet.Layout{Widths: []float64{24, 68}, TabColor: tabColor, Footer: footer(b.lang, marker{role: helpRole}.String())}
 	return page{helpRole, layout, func(w *sheet.Writer) {
 		f := newFlow(w, layout)
 		f.line(title, b.say("help.title"))

@@ -180,12 +180,14 @@ func TestExcelsLimitsHold(t *testing.T) {
 func TestLongWaitingListEndsWithItsPage(t *testing.T) {
 	result := ruled()
 	result.Seminars[0].Waiting = make([]Waiting, 500)
-	lines := linesOf(t, withResult(t, result), "Seminar lists")
-	last := slices.Index(lines, "G") - 1
-	shown := last - slices.Index(lines, "No.|Student ID|Name|Choice|Now in") - 1
-	if shown < 20 || shown > 35 || lines[last] != fmt.Sprintf("… and %d more students.", 500-shown) {
-		t.Errorf("%d are shown, and then %q", shown, lines[last])
+	data := withResult(t, result)
+	lines := linesOf(t, data, "Seminar lists")
+	last, folded := slices.Index(lines, "G")-1, strings.Count(unzip(t, data)["xl/worksheets/sheet4.xml"], `hidden="1"`)
+	if shown := 200 - folded; shown < 20 || shown > 35 {
+		t.Errorf("%d are shown", shown)
 	}
+	equal(t, lines[last-1:last+1], []string{"200|007|Ada||L, G",
+		fmt.Sprintf("%d more students are waiting. In the workbook, the + in the left margin shows them. 300 further students are not listed.", folded)})
 }
 
 func TestAssignmentIsReadWhereverItsColumnsStand(t *testing.T) {

@@ -76,10 +76,7 @@ func (w *Workbook) readStore() (*store, error) {
 			stored.readRow(cells[0], cells[1:])
 		}
 	}
-	for _, own := range stored.sheets {
-		own.index = w.locate(own)
-	}
-	stored.sheets = slices.DeleteFunc(stored.sheets, func(own *ownSheet) bool { return own.index < 0 || own.index == stored.index })
+	w.locate(stored)
 	return stored, nil
 }
 
@@ -111,7 +108,7 @@ func (s *store) readRow(kind string, cells []string) {
 	case kind == "sheet" && len(cells) >= 6:
 		// A number that was spoiled reads as 0, and the sheet then counts as edited.
 		number := func(cell string) uint64 { n, _ := strconv.ParseUint(cell, 16, 64); return n }
-		own := &ownSheet{marker: parseMarker(cells[0]), name: cells[1],
+		own := &ownSheet{marker: parseMarker(cells[0]), name: cells[1], index: -1,
 			digest: number(cells[2]), firstRow: number(cells[3]), checksum: number(cells[4]), charts: int(number(cells[5]))}
 		if roleNames[own.role] != "" && s.sheet(own.role) == nil {
 			s.sheets = append(s.sheets, own)

@@ -28,7 +28,7 @@ type column struct {
 // The widths at which text is wrapped.
 const (
 	widestName     = 36
-	widestSentence = 72
+	widestSentence = 66
 )
 
 func textColumn(header string, text func(row int) string) column {
@@ -46,10 +46,9 @@ func optional(c column) column {
 
 // fit returns the width that the texts need, up to a limit, or 0 if all are empty.
 func fit(count int, limit float64, text func(int) string) float64 {
-	const widestLetter = 1.7
 	width := 0.0
 	for i := 0; i < count && width < limit; i++ {
-		if t := text(i); t != "" && float64(len(t))*widestLetter+sheet.Padding > width {
+		if t := text(i); t != "" && float64(len(t))*sheet.WidestByte+sheet.Padding > width {
 			width = max(width, sheet.Width(t)+sheet.Padding)
 		}
 	}
@@ -86,7 +85,7 @@ func (t *table) write(w *sheet.Writer) {
 			cells[i].Style = headerCenter
 		}
 	}
-	w.RowOfHeight(w.Height(cells...)+4, cells...)
+	w.RowOfHeight(w.Height(cells...)+5, cells...)
 	for row := range t.rows {
 		marked := t.marked != nil && t.marked(row)
 		for i := range t.columns {

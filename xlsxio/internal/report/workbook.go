@@ -103,8 +103,8 @@ func (w *Workbook) digest(ctx context.Context, index int, sortable bool) (all, f
 // edited reports whether replacing a sheet of ours would lose something that the user did to it.
 // In doubt it would.
 func (w *Workbook) edited(ctx context.Context, own *ownSheet) bool {
-	attachments, err := w.file().Attachments(own.index)
-	if err != nil || attachments > own.charts {
+	charts, others, err := w.file().Attachments(own.index)
+	if err != nil || charts > own.charts || others > 0 {
 		return true
 	}
 	if w.file().Checksum(own.index) == own.checksum {

@@ -16,6 +16,8 @@ type Chart struct {
 	Categories    []string
 	CategoryCells Range
 	Series        []Series
+
+	lastWidth float64 // of the last column of Place
 }
 
 // A Series is one set of bars, with a value for each category.
@@ -42,11 +44,13 @@ func ChartID(index int) string { return fmt.Sprintf("rId%d", index+1) }
 func Drawing(charts []Chart) []byte {
 	xml := bytes.NewBufferString(Declaration)
 	fmt.Fprintf(xml, `<xdr:wsDr xmlns:xdr="http://schemas.openxmlformats.org/drawingml/2006/spreadsheetDrawing" xmlns:a="%s">`, drawingNamespace)
-	const corner = `<xdr:%s><xdr:col>%d</xdr:col><xdr:colOff>0</xdr:colOff><xdr:row>%d</xdr:row><xdr:rowOff>0</xdr:rowOff></xdr:%[1]s>`
+	const corner = `<xdr:%s><xdr:col>%d</xdr:col><xdr:colOff>%d</xdr:colOff><xdr:row>%d</xdr:row><xdr:rowOff>0</xdr:rowOff></xdr:%[1]s>`
 	for i, chart := range charts {
 		xml.WriteString(`<xdr:twoCellAnchor>`)
-		fmt.Fprintf(xml, corner, "from", chart.Place.Column, chart.Place.Row)
-		fmt.Fprintf(xml, corner, "to", chart.Place.Column+chart.Place.Columns, chart.Place.Row+chart.Place.Rows)
+		fmt.Fprintf(xml, corner, "from", chart.Place.Column, 0, chart.Place.Row)
+		// It ends just short of the next column, which would otherwise be printed too.
+		const unitsPerDigit = 60000
+		fmt.Fprintf(xml, corner, "to", chart.Place.Column+chart.Place.Columns-1, int(chart.lastWidth*unitsPerDigit), chart.Place.Row+chart.Place.Rows)
 		fmt.Fprintf(xml, `<xdr:graphicFrame macro=""><xdr:nvGraphicFramePr><xdr:cNvPr id="%d" name="%s" descr="%[2]s"/>`+
 			`<xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr><xdr:xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xdr:xfrm>`,
 			i+2, Escape(chart.Title))

@@ -35,8 +35,15 @@ func (w *Writer) writeHead() {
 		w.put(`<tabColor rgb="FF`, w.layout.TabColor, `"/>`)
 	}
 	w.put(`<pageSetUpPr fitToPage="1"/></sheetPr>`)
+	if w.layout.Rows > 0 {
+		w.printf(`<dimension ref="%s"/>`, Range{Rows: w.layout.Rows, Columns: len(w.layout.Widths)})
+	}
 	w.writeView()
-	w.put(`<sheetFormatPr defaultRowHeight="15"/>`)
+	w.put(`<sheetFormatPr defaultRowHeight="15"`)
+	if w.layout.Folds {
+		w.put(` outlineLevelRow="1"`)
+	}
+	w.put(`/>`)
 	writeList(w, "<cols>", "</cols>", w.layout.Widths, func(i int, width float64) {
 		w.printf(`<col min="%d" max="%[1]d" width="%.1f" customWidth="1"`, i+1, width)
 		if i < len(w.layout.ColumnStyles) {
@@ -61,7 +68,7 @@ func (w *Writer) writeView() {
 		if w.layout.FrozenColumns > 0 {
 			pane, split = "bottomRight", fmt.Sprintf(` xSplit="%d"`, w.layout.FrozenColumns)
 		}
-		w.printf(`<pane%s ySplit="1" topLeftCell="%s" activePane="%s" state="frozen"/><selection pane="%[3]s" activeCell="A2" sqref="A2"/>`,
+		w.printf(`<pane%s ySplit="1" topLeftCell="%s" activePane="%s" state="frozen"/><selection pane="%[3]s" activeCell="%[2]s" sqref="%[2]s"/>`,
 			split, grid.Address(1, w.layout.FrozenColumns), pane)
 	}
 	w.put(`</sheetView></sheetViews>`)
@@ -105,11 +112,15 @@ func (w *Writer) writePrintSetup() {
 	if w.layout.Landscape {
 		orientation = "landscape"
 	}
-	w.put(`<pageMargins left="0.6" right="0.6" top="0.65" bottom="0.8" header="0.3" footer="0.4"/>`)
-	w.printf(`<pageSetup paperSize="%d" fitToHeight="0" orientation="%s"/>`, a4, orientation)
 	const small = "&8 " // the blank keeps a digit from joining the size
-	footer := "&L" + small + strings.ReplaceAll(w.layout.Footer.Left, "&", "&&") + "&C" + small + "&A&R" + small + w.layout.Footer.Right
-	w.put(`<headerFooter scaleWithDoc="0"><oddFooter>`, Escape(footer), `</oddFooter></headerFooter>`)
+	top, header, middle := 0.65, "", "&C"+small+"&A"
+	if w.layout.Table {
+		top, header, middle = 0.9, `<oddHeader>`+Escape("&L&B&14&A")+`</oddHeader>`, ""
+	}
+	w.printf(`<pageMargins left="0.6" right="0.6" top="%g" bottom="0.8" header="0.5" footer="0.4"/>`, top)
+	w.printf(`<pageSetup paperSize="%d" fitToHeight="0" orientation="%s"/>`, a4, orientation)
+	footer := "&L" + small + strings.ReplaceAll(w.layout.Footer.Left, "&", "&&") + middle + "&R" + small + w.layout.Footer.Right
+	w.put(`<headerFooter scaleWithDoc="0">`, header, `<oddFooter>`, Escape(footer), `</oddFooter></headerFooter>`)
 	writeList(w, fmt.Sprintf(`<rowBreaks count="%d" manualBreakCount="%[1]d">`, len(w.breaks)), "</rowBreaks>", w.breaks, func(_, row int) {
 		w.printf(`<brk id="%d" max="%d" man="1"/>`, row, MaxColumns-1)
 	})

@@ -92,6 +92,9 @@ func Shorten(text string, length int) string {
 // Padding is what a column needs besides its text, in the unit of Width.
 const Padding = 2.5
 
+// WidestByte is the most that a byte of text adds to its Width.
+const WidestByte = 1.7
+
 // Width estimates how wide a line of text is, in digits of 11 points: the unit of column widths.
 func Width(text string) float64 {
 	tenths := 0
@@ -123,16 +126,20 @@ func Lines(text string, font Font, width float64) int {
 	if font.Bold {
 		room /= 1.05
 	}
+	if float64(len(text))*WidestByte <= room && !strings.Contains(text, "\n") {
+		return 1
+	}
 	lines := 0
+	room += Width(" ") // a line's last blank takes none
 	for paragraph := range strings.SplitSeq(text, "\n") {
 		lines++
 		used := 0.0
 		for word := range strings.SplitAfterSeq(paragraph, " ") {
 			needed := Width(word)
-			if used > 0 && used+needed > room+Width(" ") {
+			if used > 0 && used+needed > room {
 				lines, used = lines+1, 0
 			}
-			for used += needed; used > room+Width(" "); used -= room {
+			for used += needed; used > room; used -= room {
 				lines++
 			}
 		}

@@ -15,22 +15,26 @@ var ErrTooLarge = errors.New("more rows or columns than a sheet holds")
 
 // A Layout is what must be known of a sheet before its first row.
 type Layout struct {
+	Rows         int // 0 if not known; some readers like to be told
 	Widths       []float64
 	ColumnStyles []*Style // for the cells that are not written; may be shorter
 
-	// A Table has its header in the first row, which is frozen and printed on each page. The program
-	// that shows it fits the rows, so that they can be sorted. Other sheets get their heights from us.
+	// A Table has its header in the first row, which is frozen and printed on each page under the
+	// sheet's name. Its rows may be fitted anew by the program that shows it, so they can be sorted.
 	Table         bool
 	FrozenColumns int
 	Gridlines     bool
 	TabColor      string
 	Unselected    bool // even if the workbook opens on it
 
-	Landscape bool
-	Footer    Footer
+	Folds bool // some rows are folded away
+
+	Landscape      bool
+	PrintedColumns int // 0 for all; needs Rows
+	Footer         Footer
 }
 
-// A Footer is printed on each page, with the sheet's name in the middle.
+// A Footer is printed on each page, with the sheet's name in the middle unless it stands above.
 type Footer struct {
 	Left  string
 	Right string // "&P" is the page's number, and "&N" the number of pages
@@ -55,8 +59,9 @@ type Writer struct {
 	styles  map[*Style]knownStyle
 	letters []string // of the columns
 
-	rows   int
-	digest Digest
+	rows      int
+	afterFold bool
+	digest    Digest
 
 	filter    Range
 	merged    []Range
@@ -92,14 +97,31 @@ func (w *Writer) Rows() int { return w.rows }
 // Row adds a row. Without cells it is empty.
 func (w *Writer) Row(cells ...Cell) {
 	if w.layout.Table {
-		w.RowOfHeight(0, cells...)
+		w.writeRow(w.Height(cells...)-2, "", cells)
 		return
 	}
 	w.RowOfHeight(w.Height(cells...), cells...)
 }
 
+// FoldedRow adds a row that is neither shown nor printed until the button beside the next row unfolds it.
+func (w *Writer) FoldedRow(cells ...Cell) {
+	w.writeRow(w.Height(cells...), ` customHeight="1" hidden="1" outlineLevel="1"`, cells)
+	w.afterFold = true
+}
+
 // RowOfHeight adds a row that is so many points high; 0 leaves that to the program that shows it.
 func (w *Writer) RowOfHeight(height float64, cells ...Cell) {
+	attributes := ""
+	if height > 0 {
+		attributes = ` customHeight="1"`
+	}
+	if w.afterFold {
+		attributes, w.afterFold = attributes+` collapsed="1"`, false
+	}
+	w.writeRow(height, attributes, cells)
+}
+
+func (w *Writer) writeRow(height float64, attributes string, cells []Cell) {
 	if w.err == nil && w.rows == MaxRows {
 		w.err = ErrTooLarge
 	}
@@ -109,9 +131,9 @@ func (w *Writer) RowOfHeight(height float64, cells ...Cell) {
 	number := strconv.Itoa(w.rows + 1)
 	w.put(`<row r="`, number)
 	if height > 0 {
-		w.put(`" customHeight="1" ht="`, formatNumber(min(height, maxRowHeight)))
+		w.put(`" ht="`, formatNumber(min(height, maxRowHeight)))
 	}
-	w.put(`">`)
+	w.put(`"`, attributes, `>`)
 	column := 0
 	for i := range cells {
 		cell := &cells[i]
@@ -134,10 +156,10 @@ func (w *Writer) RowOfHeight(height float64, cells ...Cell) {
 
 // Height estimates the points that a row of these cells needs.
 func (w *Writer) Height(cells ...Cell) float64 {
-	const leading, air = 1.35, 4
+	const leading, air = 1.3, 4
 	tallest, column := 11*leading, 0
-	for _, cell := range cells {
-		width := 0.0
+	for i := range cells {
+		cell, width := &cells[i], 0.0
 		for range max(cell.Span, 1) {
 			if column < len(w.layout.Widths) {
 				width += w.layout.Widths[column]
@@ -248,7 +270,10 @@ type DropDown struct {
 func (w *Writer) DropDown(list DropDown) { w.dropDowns = append(w.dropDowns, list) }
 
 // Chart adds a chart.
-func (w *Writer) Chart(chart Chart) { w.charts = append(w.charts, chart) }
+func (w *Writer) Chart(chart Chart) {
+	chart.lastWidth = w.layout.Widths[chart.Place.Column+chart.Place.Columns-1]
+	w.charts = append(w.charts, chart)
+}
 
 // Written is what the workbook must know of a finished sheet.
 type Written struct {

@@ -41,6 +41,10 @@ func (e *Edit) defineBuiltInNames(index int, layout sheet.Layout, filter sheet.R
 	if filter.Rows > 0 {
 		names.add(fmt.Sprintf(`<definedName name="_xlnm._FilterDatabase" localSheetId="%d" hidden="1"/>`, index)).setContent(filter.In(e.Name(index)))
 	}
+	if layout.PrintedColumns > 0 {
+		names.add(fmt.Sprintf(`<definedName name="_xlnm.Print_Area" localSheetId="%d"/>`, index)).
+			setContent(sheet.Range{Rows: layout.Rows, Columns: layout.PrintedColumns}.In(e.Name(index)))
+	}
 	if layout.Table {
 		names.add(fmt.Sprintf(`<definedName name="_xlnm.Print_Titles" localSheetId="%d"/>`, index)).setContent(sheet.Prefix(e.Name(index)) + "$1:$1")
 	}

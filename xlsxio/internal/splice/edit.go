@@ -70,12 +70,8 @@ func (e *Edit) UnusedName(name, suffix string) string {
 // Append adds a sheet under an unused name, and returns its index. It must then be written.
 func (e *Edit) Append(name string, hidden bool) int {
 	part := e.newPartName("worksheets/sheet", worksheetType)
-	list, lastID := e.book.root().child("sheets"), uint64(0)
-	for _, element := range list.elements("") {
-		id, _ := strconv.ParseUint(element.attr("sheetId"), 10, 32) // one that is no number is in nobody's way
-		lastID = max(lastID, id)
-	}
-	attrs := fmt.Sprintf(`name="%s" sheetId="%d"`, sheet.Escape(name), lastID+1)
+	list := e.book.root().child("sheets")
+	attrs := fmt.Sprintf(`name="%s" sheetId="%s"`, sheet.Escape(name), unusedID(list, "sheetId", ""))
 	if hidden {
 		attrs += ` state="hidden"`
 	}
@@ -91,17 +87,22 @@ func (e *Edit) Append(name string, hidden bool) int {
 
 // relate adds a relationship from the workbook, and returns its ID.
 func (e *Edit) relate(kind, part string) string {
-	used := map[string]bool{}
-	for _, element := range e.relations.root().elements("") {
-		used[strings.ToLower(element.attr("Id"))] = true
-	}
-	number := 1
-	for used["rid"+strconv.Itoa(number)] {
-		number++
-	}
-	r := relationship{"rId" + strconv.Itoa(number), kind, part}
+	r := relationship{unusedID(e.relations.root(), "Id", "rId"), kind, part}
 	e.relations.root().add(r.element(e.source.part))
 	return r.id
+}
+
+// unusedID returns the prefix with the lowest number that no entry of the list has in that attribute.
+func unusedID(list *node, attr, prefix string) string {
+	used := map[string]bool{}
+	for _, element := range list.elements("") {
+		used[strings.ToLower(element.attr(attr))] = true
+	}
+	for number := 1; ; number++ {
+		if id := prefix + strconv.Itoa(number); !used[strings.ToLower(id)] {
+			return id
+		}
+	}
 }
 
 // newPartName finds an unused name beside the workbook's own part, and declares its content type.
@@ -219,7 +220,7 @@ func (e *Edit) Finish() ([]byte, error) {
 	}
 	e.declare(styles, stylesType)
 	e.book.root().remove(func(n *node) bool { return n.is("definedNames") && n.child("") == nil })
-	parts := append(e.parts, pack(styles, e.styles.part.bytes()), pack(e.source.part, e.book.bytes()),
+	parts := append(slices.Clip(e.parts), pack(styles, e.styles.part.bytes()), pack(e.source.part, e.book.bytes()),
 		pack(relationshipsPart(e.source.part), e.relations.bytes()), pack(contentTypesPart, e.types.bytes()))
 
 	const entryOverhead = 256

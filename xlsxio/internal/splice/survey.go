@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"io"
+	"iter"
 	"regexp"
 	"slices"
 	"strings"
@@ -27,9 +28,6 @@ var oddFooter = regexp.MustCompile(`^oddFooter[^<>]*>([^<]+)<`)
 
 // Footer returns what a sheet prints at the foot of its pages, as it stands in the XML.
 func (w *Workbook) Footer(index int) (footer string, err error) {
-	if w.Sheets[index].part == "" {
-		return "", nil
-	}
 	err = w.scan(w.Sheets[index].part, func(chunk []byte) {
 		for at := range occurrences(chunk, "oddFooter") {
 			if match := oddFooter.FindSubmatch(chunk[at:]); match != nil && at > 0 && (chunk[at-1] == '<' || chunk[at-1] == ':') {
@@ -40,7 +38,7 @@ func (w *Workbook) Footer(index int) (footer string, err error) {
 	return footer, err
 }
 
-func occurrences(chunk []byte, text string) func(yield func(int) bool) {
+func occurrences(chunk []byte, text string) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for from := 0; ; from++ {
 			skipped := bytes.Index(chunk[from:], []byte(text))
@@ -53,11 +51,14 @@ func occurrences(chunk []byte, text string) func(yield func(int) bool) {
 
 // A head is what stands in a sheet's part before the cells.
 type head struct {
-	selected bool
-	codeName string
+	selected           bool
+	codeName, tabColor string
 }
 
-var codeName = regexp.MustCompile(`sheetPr\s[^>]*\bcodeName="([\pL\pN_]+)"`)
+var (
+	codeName = regexp.MustCompile(`sheetPr\s[^>]*\bcodeName="([\pL\pN_]+)"`)
+	tabColor = regexp.MustCompile(`tabColor\s[^>]*\brgb=["']\w*(\w{6})["']`)
+)
 
 func (w *Workbook) head(part string) (head, error) {
 	reader, err := w.open(part)
@@ -71,7 +72,16 @@ func (w *Workbook) head(part string) (head, error) {
 	if match := codeName.FindSubmatch(start); match != nil {
 		found.codeName = string(match[1])
 	}
+	if match := tabColor.FindSubmatch(start); match != nil {
+		found.tabColor = strings.ToUpper(string(match[1]))
+	}
 	return found, err
+}
+
+// TabColor returns the colour of a sheet's tab, or "" if it has none that can be read.
+func (w *Workbook) TabColor(index int) string {
+	head, _ := w.head(w.Sheets[index].part)
+	return head.tabColor
 }
 
 // Selected reports whether a sheet's tab is selected. If that cannot be told, it counts as selected.
@@ -80,24 +90,27 @@ func (w *Workbook) Selected(index int) bool {
 	return head.selected || err != nil
 }
 
-// Attachments counts the charts, pictures, notes, tables and the like that lie on a sheet.
-func (w *Workbook) Attachments(index int) (int, error) {
+// Attachments counts the charts that lie on a sheet, and the other things: pictures, notes, tables and the like.
+func (w *Workbook) Attachments(index int) (charts, others int, err error) {
 	relationships, err := w.relationships(w.Sheets[index].part)
-	count := 0
+	if err != nil {
+		return 0, 0, err
+	}
 	for _, r := range relationships {
 		switch r.kind {
 		case "printerSettings":
 		case "drawing":
 			drawing, err := w.tree(r.target)
 			if err != nil {
-				return 0, err
+				return 0, 0, err
 			}
-			count += len(drawing.root().elements(""))
+			others += len(drawing.root().elements(""))
 		default:
-			count++
+			others++
 		}
 	}
-	return count, err
+	parts, err := w.chartsOf(w.Sheets[index].part)
+	return len(parts), others - len(parts), err
 }
 
 func (w *Workbook) chartsOf(part string) ([]string, error) {

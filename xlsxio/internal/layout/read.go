@@ -1,16 +1,26 @@
 // Package layout finds out how a file's tables are laid out, and reads the class from them.
+//
+// Each sheet, either way round, is cut into frames: a header row with a sample of the columns below it.
+// Each shape proposes columns of each frame and scores them, chiefly by whether their cells name the
+// seminars of some listing, and then by their headers. The best proposal becomes the plan by which all
+// rows are read; one that scores about as well becomes a Question.
 package layout
 
 import (
+	"cmp"
 	"context"
 	"slices"
-	"strconv"
-	"strings"
 
 	"seminarmatch/assets"
 	"seminarmatch/xlsxio/internal/grid"
 	"seminarmatch/xlsxio/internal/notice"
 	"seminarmatch/xlsxio/internal/roster"
+)
+
+// The limits beyond which a class is refused.
+const (
+	MaxSeminars = 20_000
+	MaxWishes   = 20_000_000
 )
 
 // Options are what the user has said about a file.
@@ -46,7 +56,7 @@ type Result struct {
 
 // A Question belongs to the error notice with the same code.
 type Question struct {
-	Code    string   // "ambiguous-sheet", "ambiguous-seminars", "ambiguous-ranking" or "ambiguous-scale"
+	Code    string   // "ambiguous-" and "sheet", "ranking", "shape", "seminars", "capacity" or "scale"
 	Answers []Answer // the first is the one in Result.Reading
 }
 
@@ -56,63 +66,146 @@ type Answer struct {
 	Reading Reading
 }
 
+// A reader holds the state of one call of Read.
+type reader struct {
+	ctx     context.Context
+	options Options
+	given   Reading // as in the options, less what the file has outdated
+
+	views  []*view // upright
+	turned map[*view]*view
+	frames map[*view][]*frame
+
+	result    Result
+	class     *roster.Roster
+	directory *roster.Directory
+	notices   notice.Tally
+}
+
 // Read detects what the options leave open and reads the class. Its errors are the context's, or a
 // *notice.Failure for a damaged sheet or a file beyond the limits; all else is told by notices.
 func Read(ctx context.Context, book *grid.Book, options Options) (*Result, error) {
-	class := &roster.Roster{}
-	result := &Result{Roster: class, Reading: Reading{Shape: ColumnPerRank}}
-	for _, source := range []*grid.Book{book, options.SeminarFile} {
-		if source == nil {
-			continue
-		}
-		for _, sheet := range source.Sheets {
-			if source == book && slices.Contains(options.Skip, sheet) {
-				continue
-			}
-			table, err := source.Table(ctx, sheet)
-			if err != nil {
-				return nil, err
-			}
-			readPlain(table, source != book, result)
-		}
+	r := &reader{ctx: ctx, options: options, given: options.Reading, class: &roster.Roster{},
+		turned: map[*view]*view{}, frames: map[*view][]*frame{}}
+	r.result.Roster = r.class
+	if err := r.load(book, false); err != nil {
+		return nil, err
 	}
-	directory := roster.NewDirectory(class.Seminars)
-	for _, student := range class.Students {
-		for i, wish := range student.Wishes {
-			if seminar, found := directory.Find(wish.Seminar); found {
-				student.Wishes[i].Seminar = class.Seminars[seminar].ID
-			}
-		}
+	if err := r.load(options.SeminarFile, true); err != nil {
+		return nil, err
 	}
-	return result, nil
+	r.followSeminarFile()
+	if err := cmp.Or(r.read(), ctx.Err()); err != nil {
+		return nil, err
+	}
+	r.result.Notices = append(r.result.Notices, r.notices.Notices()...)
+	return &r.result, nil
 }
 
-func readPlain(table *grid.Table, second bool, result *Result) {
-	class, headers := result.Roster, table.Row(0)
-	class.Sheets = append(class.Sheets, notice.Place{File: table.File, Sheet: table.Sheet})
-	at := func(row, column int) roster.Cell {
-		return roster.Cell{Row: int32(row + 1), Column: uint16(column + 1), Sheet: uint16(len(class.Sheets) - 1)}
+func (r *reader) load(book *grid.Book, second bool) error {
+	if book == nil {
+		return nil
 	}
-	found := Table{Sheet: table.Sheet, SecondFile: second, Orientation: Upright, HeaderRow: 1}
-	if capacity := slices.Index(headers, "Capacity"); capacity > 0 && headers[0] == "Seminar" {
-		result.Reading.Seminars = found
-		for row := 1; row < table.Rows(); row++ {
-			seats, _ := strconv.Atoi(table.Text(row, capacity))
-			class.Seminars = append(class.Seminars, roster.Seminar{ID: table.Text(row, 0), Capacity: seats, At: at(row, 0), CapacityAt: at(row, capacity)})
+	r.result.Notices = append(r.result.Notices, book.Notices...)
+	for _, sheet := range book.Sheets {
+		if !second && slices.Contains(r.options.Skip, sheet) {
+			continue
+		}
+		table, err := book.Table(r.ctx, sheet)
+		if err != nil {
+			return err
+		}
+		r.views = append(r.views, &view{Table: table, orientation: Upright, second: second, number: uint16(len(r.views)),
+			name: parseLabel(sheet), contents: map[grid.Value]*content{}})
+		r.class.Sheets = append(r.class.Sheets, notice.Place{File: table.File, Sheet: sheet})
+	}
+	return nil
+}
+
+// followSeminarFile takes the seminars from the second file if there is one, whatever was stored before.
+func (r *reader) followSeminarFile() {
+	second, seminars := r.options.SeminarFile, &r.given.Seminars
+	for _, table := range []*Table{seminars, &r.given.Students, &r.given.Lecturers, &r.given.Priorities} {
+		if table.SecondFile && second == nil {
+			*table = Table{}
 		}
 	}
-	if first := slices.Index(headers, "Choice 1"); first > 0 {
-		result.Reading.Wishes = found
-		for row := 1; row < table.Rows(); row++ {
-			student := roster.Student{ID: table.Text(row, 0), Name: table.Text(row, slices.Index(headers, "Name")), At: at(row, 0)}
-			for column := first; column < len(headers) && strings.HasPrefix(headers[column], "Choice"); column++ {
-				for name := range strings.SplitSeq(table.Text(row, column), " = ") {
-					if name != "" {
-						student.Wishes = append(student.Wishes, roster.Wish{Seminar: name, Rank: int32(column - first + 1), At: at(row, column)})
-					}
-				}
-			}
-			class.Students = append(class.Students, student)
+	if second != nil && !seminars.SecondFile {
+		if seminars.Sheet != "" && !slices.Contains(second.Sheets, seminars.Sheet) && slices.ContainsFunc(r.views, func(v *view) bool { return v.Sheet == seminars.Sheet }) {
+			*seminars = Table{}
 		}
+		seminars.SecondFile = true
 	}
+}
+
+func (r *reader) turn(v *view) *view {
+	if r.turned[v] == nil {
+		turned := *v
+		turned.Table, turned.orientation = v.Transposed(), Transposed
+		r.turned[v] = &turned
+	}
+	return r.turned[v]
+}
+
+func (r *reader) read() error {
+	listings := r.findListings()
+	proposals := r.proposeWishes(listings)
+	if len(proposals) == 0 {
+		return r.readWithoutWishes(listings)
+	}
+	p := r.newPlan(proposals[0], listings)
+	r.askAboutColumns(p, proposals)
+	r.selectRows(p)
+	if err := r.readSeminars(p); err != nil {
+		return err
+	}
+	r.decideScale(p)
+	r.result.Reading.Wishes, r.result.Reading.Shape, r.result.Reading.Scale = p.describe(p.roles, Other), p.shape, p.scale
+	if err := r.readStudents(p); err != nil {
+		return err
+	}
+	used := []*frame{p.frame, r.joinStudentList(p)}
+	if p.list != nil {
+		used = append(used, p.list.frame)
+	}
+	used = append(used, r.readLecturers(used))
+	used = append(used, r.readPriorities(used))
+	r.askAboutSheets(proposals, used)
+	return nil
+}
+
+// readWithoutWishes gives the user a table to correct, and the seminars if there are any.
+func (r *reader) readWithoutWishes(listings []*listing) error {
+	place := notice.Place{}
+	largest := bestOf(r.framesFor(&r.given.Wishes), func(f *frame) float64 {
+		return points(f.orientation == cmp.Or(r.given.Wishes.Orientation, Upright), float64(1+len(f.body)))
+	})
+	if largest != nil {
+		placed := largest.place(r.given.Wishes)
+		r.report(largest, placed)
+		placed.roles.findPeople(largest, false)
+		r.result.Reading.Wishes, place.Sheet = largest.describe(placed.roles, Other), largest.Sheet
+	}
+	r.note("", notice.Error, "no-wishes-found", place)
+	if list := bestOf(listings, func(l *listing) float64 { return points(l.isEvident(), l.prior+10) }); list != nil {
+		return r.useListing(list)
+	}
+	return nil
+}
+
+// note adds a notice. Those with the same code and subject are joined.
+func (r *reader) note(subject string, severity notice.Severity, code string, place notice.Place, args ...assets.Arg) {
+	r.notices.Add(subject, notice.New(severity, code, place, args...))
+}
+
+// ask adds a question. Each answer is what the user has said so far, with one more point settled.
+func (r *reader) ask(code string, place notice.Place, answers []Answer, args ...assets.Arg) {
+	r.note("", notice.Error, code, place, args...)
+	r.result.Questions = append(r.result.Questions, Question{Code: code, Answers: answers})
+}
+
+func (r *reader) answer(settle func(*Reading), label string, args ...assets.Arg) Answer {
+	answer := Answer{Label: assets.NewMessage("answer."+label, args...), Reading: r.given}
+	settle(&answer.Reading)
+	return answer
 }

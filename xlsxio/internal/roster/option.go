@@ -76,6 +76,12 @@ func cutNumber(text string) (number, rest string, found bool) {
 	return match[1] + match[2] + match[4], rest, rest != ""
 }
 
+// Unnumbered returns "Logic" for "3. Logic".
+func Unnumbered(name string) string {
+	_, rest, _ := cutNumber(name)
+	return rest
+}
+
 var noWish = strings.Fields(`0 - -- --- / . _ ? ./. -/- n/a n.a. na nan null none no nothing nochoice nopreference noanswer (blank) (none)
 	k.a. k.a ka keine kein keins keines keiner nein nichts leer (leer) entfällt keinwunsch keinewahl keineangabe keineantwort keinepräferenz
 	keinweitererwunsch bittewählen bitteauswählen pleasechoose pleaseselect

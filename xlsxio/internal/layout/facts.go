@@ -1,0 +1,113 @@
+package layout
+
+import (
+	"maps"
+	"slices"
+)
+
+// factRows finds the rows of a matrix that tell of the seminars and not of a student: "Capacity", "Lecturer" and
+// the like, above the students or below them. Sums have the role Ignore.
+func (f *frame) factRows(columns []*column) map[int]Role {
+	const reach = 10
+	facts := map[int]Role{}
+	look := func(row int) bool {
+		if role := f.factIn(row, columns); role != "" {
+			facts[row] = role
+		}
+		return facts[row] != ""
+	}
+	for _, row := range f.above[max(len(f.above)-reach, 0):] {
+		look(row)
+	}
+	misses := 0
+	for _, row := range f.body[:min(len(f.body), reach)] {
+		if !look(row) {
+			if misses++; misses > 2 {
+				break
+			}
+		}
+	}
+	for at := len(f.body) - 1; at >= max(len(f.body)-reach, 0) && look(f.body[at]); {
+		at--
+	}
+	return facts
+}
+
+// rowOf returns the first row that holds a kind of fact, or -1.
+func rowOf(facts map[int]Role, role Role) int {
+	for _, row := range slices.Sorted(maps.Keys(facts)) {
+		if facts[row] == role {
+			return row
+		}
+	}
+	return -1
+}
+
+// factIn goes by the text at the start of a row.
+func (f *frame) factIn(row int, columns []*column) Role {
+	var first *content
+	rest := 0
+	for column := range f.Cells(row) {
+		if cell := f.content(row, column); first == nil {
+			first = cell
+		} else if cell != nil {
+			rest++
+		}
+	}
+	if first == nil || first.class != wording || rest == 0 {
+		return ""
+	}
+	l := first.label()
+	if l.mentions(aboutCapacity, aboutMinimum) && mayBeName(l) && !f.standsOut(row, filter(columns, func(c *column) bool { return c.mostly(numeric, answer) })) {
+		return ""
+	}
+	switch {
+	case l.mentions(aboutMinimum):
+		return Minimum
+	case l.mentions(aboutCapacity) && len(l.words) <= 6 && !l.mentions(aboutSum):
+		return Capacity
+	case isSum(first):
+		return Ignore
+	case l.mentions(aboutMustRun):
+		return MustRun
+	case l.is(aboutLecturer):
+		return Lecturer
+	case l.is(aboutSlot):
+		return Slot
+	case l.is(aboutTitle, aboutSeminar):
+		return Title
+	case l.is(aboutCode, aboutNumber):
+		return Seminar
+	case l.is(aboutDetail, aboutRemark, aboutTime):
+		return Ignore
+	}
+	return ""
+}
+
+// mayBeName tells the students Max and Min Ji Kim from "Maximum" and "max. Teilnehmer".
+func mayBeName(l *label) bool {
+	if len(l.words) == 1 {
+		return len(l.words[0]) <= 3
+	}
+	return !l.isKnown() && slices.ContainsFunc(l.words, func(word string) bool {
+		return parseLabel(word).fits == [topics]fit{} && !isOneOf(word, fillers+" tn per pro je available free freie verfugbare people personen")
+	})
+}
+
+// standsOut reports whether a row has a count in every column, and in that is unlike the students' rows.
+func (f *frame) standsOut(row int, columns []*column) bool {
+	var counts []float64
+	for _, c := range columns {
+		cell := f.content(row, c.index)
+		if cell == nil || cell.class != numeric {
+			return false
+		}
+		counts = append(counts, cell.rating.value)
+	}
+	others := rate(columns, f.sample, map[int]Role{row: Ignore})
+	if len(counts) == 0 || others.rows < 2 {
+		return false
+	}
+	slices.Sort(counts)
+	return counts[len(counts)-1] > others.highest && others.usualHighest > 0.5 || others.rankings >= 0.9 && counts[0] > 1 || 2*others.worded > others.ratings
+}

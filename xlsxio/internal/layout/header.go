@@ -1,0 +1,195 @@
+package layout
+
+import "slices"
+
+const (
+	headerDepth = 40 // the used rows among which a header is sought
+	headerWidth = 60 // the columns by which it is judged
+)
+
+// frames finds the tables of a view, each with its header row.
+func (v *view) frames() (frames []*frame) {
+	for _, rows := range v.blocks() {
+		frames = append(frames, v.newFrame(rows, v.findHeader(rows)))
+	}
+	return frames
+}
+
+// frameAt returns the table that has its header in a given row.
+func (v *view) frameAt(header int) *frame {
+	var rows []int
+	for i, block := range v.blocks() {
+		if i == 0 || block[0] <= header {
+			rows = block
+		}
+	}
+	return v.newFrame(rows, header)
+}
+
+// blocks splits the used rows where, after an empty row, another table starts with a header of its own.
+func (v *view) blocks() (blocks [][]int) {
+	const mostGaps, mostTitles, fewestRows = 64, 2, 3
+	rows := v.usedRows()
+	start, wide, gaps := 0, 0, 0
+	for at := 0; at < len(rows) && gaps < mostGaps && v.orientation == Upright; at++ {
+		if wide >= fewestRows && rows[at] > rows[at-1]+1 {
+			gaps++
+			next := rows[at:min(at+mostTitles+1, len(rows))]
+			first := slices.IndexFunc(next, func(row int) bool { return v.width(row) > 1 })
+			if first >= 0 && v.isWorded(next[first]) && !v.repeats(next[first], rows[start:min(start+headerDepth, at)]) {
+				blocks, start, wide = append(blocks, rows[start:at]), at, 0
+			}
+		}
+		if wide < fewestRows && v.width(rows[at]) > 1 {
+			wide++
+		}
+	}
+	if start < len(rows) {
+		blocks = append(blocks, rows[start:])
+	}
+	return blocks
+}
+
+func (v *view) isWorded(row int) bool {
+	known := 0
+	for column := range v.Cells(row) {
+		if c := v.content(row, column); c != nil && c.class == wording && c.label().isKnown() {
+			known++
+		}
+	}
+	return known >= 2
+}
+
+func (v *view) repeats(row int, earlier []int) bool {
+	texts := v.Row(row)
+	return slices.ContainsFunc(earlier, func(other int) bool { return slices.Equal(v.Row(other), texts) })
+}
+
+// findHeader takes the row whose cells are least like the columns below them.
+func (v *view) findHeader(rows []int) int {
+	wide := filter(rows, func(row int) bool { return v.width(row) > 1 })
+	if len(wide) <= len(rows)/4 { // a list of one column
+		wide = rows
+	}
+	judge := newHeaderJudge(v.newFrame(wide, noHeader))
+	header, best, before := noHeader, 0.9, 0
+	for _, row := range wide[:min(len(wide), headerDepth)] {
+		verdict := judge.judge(row, before == 0)
+		// Among rows of data, one stands out now and then by chance. A header below such rows needs more than that.
+		believable := verdict.worded > 0 || before == 0 && verdict.unlike > 0 || before < 3 && 2*verdict.unlike > verdict.cells
+		if believable && verdict.score > best && 2*verdict.cells >= min(judge.usualWidth, headerWidth) {
+			header, best = row, verdict.score
+		}
+		if 4*v.width(row) >= 3*judge.usualWidth {
+			before++
+		}
+	}
+	if header != noHeader && v.continuesHeader(header) {
+		header++
+	}
+	return header
+}
+
+// continuesHeader reports whether the next row holds the lower half of the headers, as 1, 2, 3 under "Wishes".
+func (v *view) continuesHeader(header int) bool {
+	first, added := -1, 0
+	for column := range v.Cells(header) {
+		first = column
+		break
+	}
+	for column := range v.Cells(header + 1) {
+		if column > first && v.content(header, column) == nil {
+			added++
+		}
+	}
+	below := v.content(header+1, first)
+	return added > 0 && v.width(header) > 1 && (below == nil || below == v.content(header, first))
+}
+
+// A headerJudge compares rows with the sample of a table.
+type headerJudge struct {
+	*frame
+	counts     map[string]int // over all columns
+	usualWidth int
+}
+
+func newHeaderJudge(f *frame) *headerJudge {
+	j := &headerJudge{frame: f, counts: map[string]int{}}
+	for _, c := range f.columns {
+		for key, count := range c.counts {
+			j.counts[key] += count
+		}
+	}
+	var widths []int
+	for _, row := range f.sample {
+		widths = append(widths, f.width(row))
+	}
+	slices.Sort(widths)
+	j.usualWidth = widths[len(widths)/2]
+	return j
+}
+
+type verdict struct {
+	score  float64
+	cells  int
+	worded int // cells that are usual headers
+	unlike int // cells that differ in kind from their column
+}
+
+func (j *headerJudge) judge(row int, isFirst bool) (v verdict) {
+	numbers, different := 0, map[string]bool{}
+	for at, c := range j.columns[:min(len(j.columns), headerWidth)] {
+		cell := j.content(row, c.index)
+		if cell == nil {
+			if at == 0 && isFirst && c.filled == len(j.sample)-1 { // the corner of a matrix
+				v.score, v.unlike = v.score+1, v.unlike+1
+			}
+			continue
+		}
+		if v.cells++; cell.class == numeric && (cell.none || !c.isOtherwise(cell)) {
+			numbers, different[cell.key] = numbers+1, true
+			continue
+		}
+		v.weigh(cell, c, j.counts[cell.key], len(j.sample))
+	}
+	// Numbers head columns of numbers only as a series of ranks or codes.
+	if numbers == 1 || len(different) < numbers {
+		v.score -= 1.5 * float64(numbers)
+	}
+	if first := j.content(row, j.columns[0].index); first != nil && numbers > 0 && first.label().is(aboutCapacity, aboutMinimum, aboutSum) {
+		v.score -= 1.5
+	}
+	return v
+}
+
+func (v *verdict) weigh(cell *content, c *column, uses, rows int) {
+	rare := uses <= max(2, rows/10)
+	switch {
+	case cell.none:
+		v.score--
+	case cell.class != numeric && rare && cell.label().isKnown():
+		v.score += 2 + points(cell.label().is(aboutSeminar, aboutTitle), 0.5)
+		v.worded++
+	case c.isOtherwise(cell):
+		v.score += 1.5
+		v.unlike++
+	case cell.class == moment || cell.class == address:
+		v.score -= 2
+	case uses > 1:
+		v.score--
+	case c.stated >= 4 && (len(c.counts)-1 <= (c.stated-1)/2 || !hasDigit(cell.text) && share(c.digits, c.stated-1) >= 0.8):
+		v.score += 1 + points(cell.label().mentions(aboutChoice), 0.4)
+		v.unlike++
+	default:
+		v.score += 0.3
+	}
+}
+
+// isOtherwise reports whether most of the column's other cells are of another class than this one.
+func (c *column) isOtherwise(cell *content) bool {
+	alike := c.classes[cell.class] - 1
+	if cell.class == numeric || cell.class == answer {
+		alike = c.classes[numeric] + c.classes[answer] - 1
+	}
+	return 2*alike < c.stated-1 || c.stated == 1 && c.filled > 2
+}

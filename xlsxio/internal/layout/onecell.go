@@ -1,0 +1,145 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+
+	"seminarmatch/xlsxio/internal/roster"
+)
+
+// proposeRankings finds the columns that hold a whole list in each cell.
+func (s *survey) proposeRankings() (all []*proposal) {
+	for _, c := range s.columns {
+		if c.stated == 0 || c.mostly(address, answer) || hasOtherRole(c) && !c.mentions(aboutChoice) || c.is(aboutPerson) {
+			continue
+		}
+		lists := s.list.listsIn(c)
+		if lists.long == 0 {
+			continue
+		}
+		named := c.mentions(aboutChoice, aboutSeminar)
+		score := 4*lists.known*(1-points(lists.numbers > 0.5, 0.25)) + points(named, 1.5) + points(lists.withSeats > 0.5, 1.5) +
+			min(1, 2*lists.long)*max(lists.recurring, lists.known)*(1.5+points(lists.reordered || lists.known > 0.5, 2))
+		if lists.long < 0.25 || !named && lists.known < 0.5 && !lists.reordered && lists.withSeats < 0.5 {
+			score /= 2
+		}
+		all = append(all, s.propose(OneCell, []pick{{column: c, role: Ranking}}, score))
+	}
+	return all
+}
+
+// A listTally tells what the lists in one column are like. Its fractions are shares.
+type listTally struct {
+	long      float64 // of the lists, those with several entries
+	known     float64 // of the entries, those that are listed seminars
+	recurring float64 // of the entries, those that another list has too
+	withSeats float64
+	numbers   float64
+	pairs     int  // how often two entries come up together again
+	reordered bool // two entries come up in both orders
+}
+
+func (l *listing) listsIn(c *column) (t listTally) {
+	var texts []string
+	for _, cell := range c.cells {
+		if isStated(cell) {
+			texts = append(texts, cell.raw)
+		}
+	}
+	if !slices.ContainsFunc(texts, func(text string) bool { return strings.ContainsAny(text, ";\n|>,/ ") }) {
+		return t
+	}
+	split := newListSplitter(texts).split
+	if l != nil {
+		split = func(text string) []string { return slices.Concat(l.directory.ResolveList(text)...) }
+	}
+	counts, before := map[string]int{}, map[[2]string]bool{}
+	entries, long := 0, 0
+	for _, text := range texts {
+		list := split(text)
+		if len(list) > 1 && strings.Count(text, "=") < len(list)-1 {
+			long++
+		}
+		for i, name := range list {
+			entries, counts[name] = entries+1, counts[name]+1
+			for _, earlier := range list[max(i-5, 0):i] {
+				if t.reordered = t.reordered || before[[2]string{name, earlier}]; before[[2]string{earlier, name}] {
+					t.pairs++
+				}
+				before[[2]string{earlier, name}] = true
+			}
+		}
+	}
+	t.long = share(long, len(texts))
+	for name, count := range counts {
+		_, isNumber := roster.FoldNumber(name)
+		weight := share(count, entries)
+		t.known += points(l != nil && l.directory.Knows(name), weight)
+		t.recurring += points(count > 1, weight)
+		t.withSeats += points(roster.ParseOption(name).Seats != roster.UnknownCapacity, weight)
+		t.numbers += points(isNumber, weight)
+	}
+	return t
+}
+
+// A listSplitter cuts lists of seminars when there is no list of seminars to go by.
+type listSplitter struct {
+	separator string
+	inName    map[[2]string]bool // pieces that belong together although a comma parts them
+}
+
+func newListSplitter(texts []string) listSplitter {
+	s := listSplitter{inName: map[[2]string]bool{}}
+	for _, s.separator = range []string{";", "\n", "|", "->", ">", ","} {
+		if slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(strings.TrimSpace(text), s.separator) }) {
+			break
+		}
+	}
+	if s.separator != "," {
+		return s
+	}
+	// Two pieces that never come up but one after the other are one name.
+	counts, pairs := map[string]int{}, map[[2]string]int{}
+	for _, text := range texts {
+		pieces := strings.Split(roster.Fold(text), ",")
+		for i, piece := range pieces {
+			if counts[piece]++; i > 0 {
+				pairs[[2]string{pieces[i-1], piece}]++
+			}
+		}
+	}
+	for pair, count := range pairs {
+		unclosed := strings.Count(pair[0], "(") > strings.Count(pair[0], ")")
+		s.inName[pair] = unclosed || count > 1 && count == counts[pair[0]] && count == counts[pair[1]] && !(hasDigit(pair[0]) && hasDigit(pair[1]))
+	}
+	return s
+}
+
+func (s listSplitter) split(text string) (names []string) {
+	pieces := strings.Split(text, s.separator)
+	for i, piece := range pieces {
+		if i > 0 && s.separator == "," && s.inName[[2]string{roster.Fold(pieces[i-1]), roster.Fold(piece)}] {
+			names[len(names)-1] += "," + piece
+		} else {
+			names = append(names, piece)
+		}
+	}
+	var tidy []string
+	for _, name := range names {
+		tidy = append(tidy, splitTies(name)...)
+	}
+	return tidy
+}
+
+// splitTies cuts "Logic = Graphs" and drops blanks.
+func splitTies(text string) (names []string) {
+	if text = roster.Tidy(text); strings.HasPrefix(text, "=") {
+		return []string{text}
+	}
+	for name := range strings.SplitSeq(text, "=") {
+		if !roster.MeansNone(name) {
+			names = append(names, strings.TrimSpace(name))
+		}
+	}
+	return names
+}

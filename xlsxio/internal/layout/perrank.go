@@ -1,0 +1,246 @@
+package layout
+
+import (
+	"cmp"
+	"slices"
+)
+
+// proposeChoices finds the sets of columns that each hold the seminars of one rank.
+func (s *survey) proposeChoices() (all []*proposal) {
+	headed := filter(s.columns, s.isHeadedChoice)
+	unheaded := filter(s.columns, func(c *column) bool {
+		return !slices.Contains(headed, c) && c.stated > 0 && !c.mostly(answer, address) && !hasOtherRole(c) &&
+			(!c.isKnown() || c.is(aboutSeminar, aboutPriority, aboutRank, aboutTitle))
+	})
+	for _, group := range s.groupByRanking(headed) {
+		all = append(all, s.scoreChoices(s.withStrays(group, unheaded)))
+	}
+	for _, numbers := range []bool{false, true} {
+		alike := filter(unheaded, func(c *column) bool { return c.mostly(numeric) == numbers })
+		group := filter(alike, func(c *column) bool {
+			return s.list.hits(c) >= 0.5 || !numbers && s.pooled([]*column{c}, alike) >= 0.5
+		})
+		taken := slices.ContainsFunc(all, func(p *proposal) bool { return slices.ContainsFunc(group, p.uses) })
+		if group = s.withoutEchoes(group); len(group) > 0 && !taken {
+			all = append(all, s.scoreChoices(rankByPosition(group)))
+		}
+	}
+	return all
+}
+
+// hasOtherRole reports whether a header says that the column is something else than wishes.
+func hasOtherRole(c *column) bool {
+	return c.mentions(aboutFixed, aboutExcluded, aboutResult, aboutRemark, aboutDetail, aboutThePast, aboutLecturer, aboutStudentID) ||
+		c.is(aboutName, aboutFirstName, aboutLastName, aboutEmail, aboutTime, aboutSubmission, aboutSeats, aboutCapacity, aboutMinimum)
+}
+
+func (s *survey) isHeadedChoice(c *column) bool {
+	listed := s.list.hits(c) >= 0.5
+	switch {
+	case c.mostly(answer, address) && !listed, s.list.lists(c.header) && !s.isBareRank(c) && !(listed && !c.mostly(numeric)):
+		return false
+	case c.isNumberedChoice():
+		return listed || !c.mentions(aboutRemark)
+	case hasOtherRole(c):
+		return false
+	case c.rank > 0:
+		return s.isBareRank(c) || s.inSeries(c)
+	}
+	_, _, inGrid := cutBrackets(c.header)
+	return c.mentions(aboutChoice, aboutFallback) && c.stated > 0 && (!c.mostly(numeric) || listed && !inGrid && !c.is(aboutPriority, aboutRank))
+}
+
+func (s *survey) isBareRank(c *column) bool { return c.rank > 0 && c.stem == "" }
+
+// inSeries reports whether another header differs from this one only in its number.
+func (s *survey) inSeries(c *column) bool { return s.series[c.stem] > 1 }
+
+// groupByRanking splits the columns if a form holds several rankings, so that a rank comes up twice.
+func (s *survey) groupByRanking(headed []*column) [][]pick {
+	var groups [][]pick
+	byStem, previous := map[string]int{}, 0
+	allEqual := !slices.ContainsFunc(headed, func(c *column) bool { return c.rank != headed[0].rank || c.isNumberedChoice() && c.ranks != nil })
+	for _, c := range headed {
+		p := pick{c, Choice, c.rank}
+		if len(c.ranks) > 1 && slices.Contains(c.ranks, previous+1) {
+			p.rank = previous + 1
+		} else if allEqual { // the number belongs to the question
+			p.rank = 0
+		}
+		previous = p.rank
+		at, known := byStem[c.stem]
+		if !known || clash(groups[at], []pick{p}) {
+			at, groups = len(groups), append(groups, nil)
+			byStem[c.stem] = at
+		}
+		groups[at] = append(groups[at], p)
+	}
+	// Headers typed by hand differ in their words. They belong together as long as their ranks do not clash.
+	slices.SortStableFunc(groups, func(a, b []pick) int { return cmp.Compare(s.promise(b), s.promise(a)) })
+	var merged [][]pick
+	for _, group := range groups {
+		if at := slices.IndexFunc(merged, func(other []pick) bool { return !clash(other, group) && s.belongs(group, other) }); at >= 0 {
+			merged[at] = append(merged[at], group...)
+		} else {
+			merged = append(merged, group)
+		}
+	}
+	return merged
+}
+
+// promise orders groups so that those that are surely wishes find each other first.
+func (s *survey) promise(group []pick) float64 {
+	return points(s.list.hits(group[0].column) >= 0.5, 4) + points(group[0].rank > 0, 2) + points(len(group) > 1, 1)
+}
+
+func clash(a, b []pick) bool {
+	return slices.ContainsFunc(a, func(p pick) bool {
+		return p.rank > 0 && slices.ContainsFunc(b, func(q pick) bool { return q.rank == p.rank })
+	})
+}
+
+// belongs reports whether columns go on a ranking. A numbered choice does, whatever it holds; others must hold the same names.
+func (s *survey) belongs(group, ranking []pick) bool {
+	c := group[0].column
+	numbered := func(p pick) bool { return p.rank > 0 }
+	if c.isNumberedChoice() && numbered(group[0]) && slices.ContainsFunc(ranking, numbered) {
+		return true
+	}
+	alike := s.list.hits(c) >= 0.5 && s.list.hits(ranking[0].column) >= 0.5 || s.pooled(columnsOf(group), columnsOf(ranking)) >= 0.5
+	return alike && s.echoes(c, columnsOf(ranking)) < 0.5
+}
+
+// withStrays adds the columns whose header is mistyped or unknown, but which stand among or beside the others and hold the like.
+func (s *survey) withStrays(group []pick, unheaded []*column) []pick {
+	slices.SortFunc(group, func(a, b pick) int { return a.index - b.index })
+	first, last := group[0].index, group[len(group)-1].index
+	for _, c := range unheaded {
+		between := first < c.index && c.index < last
+		beside := c.index == last+1 && (c.header == "" || c.rank > 0 || len(group) == 1) || c.index == first-1 && group[0].rank == 2
+		stray := []pick{{c, Choice, 0}}
+		if (between || beside) && c.mostly(numeric) == group[0].mostly(numeric) && s.belongs(stray, group) {
+			group, last = append(group, stray...), max(last, c.index)
+		}
+	}
+	return rankInOrder(group)
+}
+
+// rankInOrder numbers the picks from 1, by their headers. One without a number follows its left neighbour.
+func rankInOrder(group []pick) []pick {
+	slices.SortFunc(group, func(a, b pick) int { return a.index - b.index })
+	for i := 1; i < len(group); i++ {
+		if group[i].rank == 0 {
+			group[i].rank = group[i-1].rank
+		}
+	}
+	slices.SortStableFunc(group, func(a, b pick) int { return a.rank - b.rank })
+	return rankByPosition(columnsOf(group))
+}
+
+func rankByPosition(columns []*column) (group []pick) {
+	for i, c := range columns {
+		group = append(group, pick{c, Choice, i + 1})
+	}
+	return group
+}
+
+// withoutEchoes drops the columns that often repeat another of the row, as an old result or the semester would.
+func (s *survey) withoutEchoes(group []*column) []*column {
+	for len(group) > 1 && len(group) <= headerWidth {
+		ends := []*column{group[len(group)-1], group[0]}
+		worst := bestOf(ends, func(c *column) float64 { return s.echoes(c, group) })
+		rest := filter(group, func(c *column) bool { return c != worst })
+		if worst == nil || s.echoes(worst, group) < 0.25 || s.unrepeated(rest) < 0.8 {
+			break
+		}
+		group = rest
+	}
+	return group
+}
+
+// echoes is the share of a column's entries that another of the columns has in the same row.
+func (s *survey) echoes(c *column, others []*column) float64 {
+	count := 0
+	for row, cell := range c.cells {
+		if isStated(cell) && slices.ContainsFunc(others, func(other *column) bool {
+			return other != c && other.cells[row] != nil && other.cells[row].key == cell.key
+		}) {
+			count++
+		}
+	}
+	return share(count, c.stated)
+}
+
+func isStated(cell *content) bool { return cell != nil && !cell.none }
+
+// pooled is the share of the columns' entries that come up in another column of the pool too.
+func (s *survey) pooled(columns, pool []*column) float64 {
+	shared, all := 0, 0
+	for _, c := range columns[:min(len(columns), headerWidth)] {
+		all += c.stated
+		for key, count := range c.counts {
+			if slices.ContainsFunc(pool[:min(len(pool), headerWidth)], func(other *column) bool { return other != c && other.counts[key] > 0 }) {
+				shared += count
+			}
+		}
+	}
+	return share(shared, all)
+}
+
+// unrepeated is the share of entries that are the first of their kind in their row.
+func (s *survey) unrepeated(group []*column) float64 {
+	repeated, later := 0, 0
+	for row := range s.sample {
+		seen := map[string]bool{}
+		for _, c := range group {
+			if cell := c.cells[row]; isStated(cell) {
+				if len(seen) > 0 {
+					later++
+				}
+				if seen[cell.key] {
+					repeated++
+				}
+				seen[cell.key] = true
+			}
+		}
+	}
+	return 1 - share(repeated, later)
+}
+
+// packed is the share of rows in which no blank stands before an entry.
+func (s *survey) packed(group []*column) float64 {
+	gapped := 0
+	for row := range s.sample {
+		blank := slices.IndexFunc(group, func(c *column) bool {
+			return c.cells[row] == nil || c.cells[row].none && !s.list.lists(c.cells[row].text)
+		})
+		if blank >= 0 && slices.ContainsFunc(group[blank:], func(c *column) bool { return isStated(c.cells[row]) }) {
+			gapped++
+		}
+	}
+	return 1 - share(gapped, len(s.sample))
+}
+
+func (s *survey) scoreChoices(group []pick) *proposal {
+	columns := columnsOf(group)
+	var named, hits float64
+	stated, numbers := 0, 0
+	for _, c := range columns {
+		named += max(points(c.isNumberedChoice(), 1), points(c.mentions(aboutChoice, aboutFallback) || c.rank > 0, 0.6)) / float64(len(columns))
+		hits += s.list.hits(c) * float64(c.stated)
+		stated, numbers = stated+c.stated, numbers+c.classes[numeric]
+	}
+	hits /= float64(max(stated, 1))
+	score := 3*named - 1
+	if len(columns) > 1 {
+		score = 3*named + 3*max(s.pooled(columns, columns), hits)*s.unrepeated(columns)*s.packed(columns)
+	}
+	if 2*numbers <= stated {
+		score += 4 * hits
+	} else {
+		// Small numbers name seminars by chance. They may be ranks, unless the headers or the rows rule that out.
+		ranks := rate(columns, s.sample, nil).rankings
+		score += 2*hits + 2*max(points(named > 0.9, 1), points(len(columns) > 1, 1-ranks)*s.unrepeated(columns)*s.packed(columns))
+	}
+	return s.propose(ColumnPerRank, group, score)
+}

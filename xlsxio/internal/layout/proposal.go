@@ -1,0 +1,208 @@
+package layout
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"seminarmatch/xlsxio/internal/roster"
+)
+
+// A proposal is one way to find wishes in a frame. Of its score, the cells that name listed seminars give
+// up to 4, the pattern of the cells 3, the headers 3, and columns that tell who the students are 2.
+type proposal struct {
+	*frame
+	placement
+	shape Shape
+	picks []pick
+	score float64
+}
+
+// credible is the least score of a proposal that is taken for wishes.
+const credible = 3.4
+
+// A pick is a column with the role that a proposal gives it.
+type pick struct {
+	*column
+	role Role
+	rank int
+}
+
+func columnsOf(picks []pick) (columns []*column) {
+	for _, p := range picks {
+		columns = append(columns, p.column)
+	}
+	return columns
+}
+
+func (p *proposal) uses(c *column) bool {
+	return slices.ContainsFunc(p.picks, func(other pick) bool { return other.column == c })
+}
+
+func byScore(a, b *proposal) int { return cmp.Compare(a.score, b.score) }
+
+// A survey examines a frame in the light of one listing, or of none.
+type survey struct {
+	*frame
+	list    *listing
+	columns []*column // those that may hold wishes
+	settled roles     // the others
+	series  map[string]int
+}
+
+var shapeOf = map[Role]Shape{Choice: ColumnPerRank, Rating: ColumnPerSeminar, Ranking: OneCell, Seminar: RowPerWish, Rank: RowPerWish}
+
+// proposeWishes returns the credible proposals, the best first.
+func (r *reader) proposeWishes(listings []*listing) (all []*proposal) {
+	for _, f := range r.framesFor(&r.given.Wishes) {
+		placed := f.place(r.given.Wishes)
+		var found []*proposal
+		for _, list := range append(filter(listings, func(l *listing) bool { return l.serves(f) }), nil) {
+			if r.ctx.Err() != nil {
+				return nil
+			}
+			s := newSurvey(f, list, placed.roles)
+			found = slices.Concat(found, s.proposeChoices(), s.proposeRatings(), s.proposeRankings(), s.proposeRows())
+		}
+		for _, p := range r.obey(f, placed.roles, found) {
+			p.placement = placed
+			p.score += points(r.given.Scale != "" && p.shape == ColumnPerSeminar, 1)
+			if p.score >= credible {
+				p.score += f.standing()
+				all = append(all, p)
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b *proposal) int { return byScore(b, a) })
+	return all
+}
+
+func newSurvey(f *frame, list *listing, given roles) *survey {
+	s := &survey{frame: f, list: list, settled: roles{}, series: map[string]int{}}
+	for _, c := range f.columns {
+		switch role := given[c.index].Role; {
+		case role != "" && shapeOf[role] == "":
+			s.settled[c.index] = given[c.index]
+		case role == "" && list.takes(f, c):
+			s.settled[c.index] = Column{Role: Ignore}
+		default:
+			if s.columns = append(s.columns, c); c.rank > 0 {
+				s.series[c.stem]++
+			}
+		}
+	}
+	return s
+}
+
+// takes reports whether a column belongs to a list that stands beside the wishes.
+func (l *listing) takes(f *frame, c *column) bool {
+	return l != nil && l.view == f.view && len(l.own) < len(l.columns) && slices.Contains(l.own, l.column(c.index))
+}
+
+// propose adds to a shape's own score what holds for all shapes.
+func (s *survey) propose(shape Shape, picks []pick, score float64) *proposal {
+	if score > 0.5 {
+		people := maps.Clone(s.settled)
+		for _, p := range picks {
+			people[p.index] = Column{Role: p.role}
+		}
+		people.findPeople(s.frame, shape == RowPerWish)
+		if identity := people.identity(); len(identity) > 0 {
+			who := s.column(identity[0])
+			score += 1 + points(who.mostly(address) || who.mentions(aboutStudentID, aboutPerson, aboutName, aboutFirstName, aboutLastName) && !who.mentions(aboutSeminar), 1)
+			score -= points(!who.mostly(numeric) && s.list.hits(who) > 0.5, 4) + points(who.is(aboutSeminar, aboutTitle) && s.orientation == Upright, 1)
+			score -= points(len(filter(who.cells[:min(len(who.cells), 10)], func(c *content) bool { return c != nil && c.label().isNumberedChoice() })) > 1, 5)
+		}
+		score -= points(slices.ContainsFunc(s.columns, func(c *column) bool { return c.is(aboutCapacity) && !c.is(aboutSeats) }), 3)
+		score -= points(s.orientation == Transposed, 0.25)
+	}
+	return &proposal{frame: s.frame, shape: shape, picks: picks, score: score}
+}
+
+// standing is what a sheet's name and state say about whether it holds the wishes that count.
+func (f *frame) standing() float64 {
+	name := roster.Fold(f.Sheet)
+	hasResult := slices.ContainsFunc(f.columns, func(c *column) bool { return c.mentions(aboutResult) && !c.mentions(aboutChoice) })
+	return points(name == "students" || name == "studierende", 2) + points(f.name.mentions(aboutChoice), 0.1) -
+		points(f.name.is(aboutPriority), 1) - points(hasResult, 0.2) - f.age()
+}
+
+// obey narrows a frame's proposals to the shape that the user has given, and puts in the columns that they have given.
+func (r *reader) obey(f *frame, given roles, found []*proposal) []*proposal {
+	shape := r.given.Shape
+	for _, column := range r.given.Wishes.Columns { // the last word counts
+		if shapeOf[column.Role] != "" && given.first(column.Role) >= 0 {
+			shape = shapeOf[column.Role]
+		}
+	}
+	if shape == "" {
+		return found
+	}
+	var picks []pick
+	for _, c := range f.columns {
+		if column := given[c.index]; shapeOf[column.Role] == shape {
+			picks = append(picks, pick{c, column.Role, column.Rank})
+		}
+	}
+	if len(picks) == 0 && len(r.given.Wishes.Columns) > 0 && !slices.ContainsFunc(found, func(p *proposal) bool { return p.shape == shape }) {
+		return found // the stored shape went with its columns
+	}
+	found = filter(found, func(p *proposal) bool { return p.shape == shape })
+	if len(picks) == 0 {
+		return found
+	}
+	best := bestOf(found, func(p *proposal) float64 {
+		overlap := len(filter(columnsOf(picks), p.uses))
+		return points(overlap > 0 || p.score >= credible, 100*float64(overlap)+20+p.score)
+	})
+	obeyed := &proposal{frame: f, shape: shape, picks: picks, score: credible}
+	if best != nil {
+		obeyed.score += max(best.score, 0)
+		obeyed.complete(best, given)
+	}
+	if shape == RowPerWish && !slices.ContainsFunc(obeyed.picks, func(p pick) bool { return p.role == Seminar }) {
+		return nil
+	}
+	if shape == ColumnPerRank {
+		obeyed.rankChoices()
+	}
+	return []*proposal{obeyed}
+}
+
+// complete adds the detected columns that the user has said nothing about, and the ranks that they left out.
+func (p *proposal) complete(detected *proposal, given roles) {
+	for _, found := range detected.picks {
+		at := slices.IndexFunc(p.picks, func(own pick) bool { return own.column == found.column })
+		single := found.role != Choice && found.role != Rating
+		switch {
+		case at >= 0 && p.picks[at].rank == 0:
+			p.picks[at].rank = found.rank
+		case given[found.index].Role == "" && !(single && given.first(found.role) >= 0):
+			p.picks = append(p.picks, found)
+		}
+	}
+}
+
+// rankChoices gives each choice a rank: the one that it has, or else the next after its left neighbour's.
+func (p *proposal) rankChoices() {
+	slices.SortFunc(p.picks, func(a, b pick) int { return a.index - b.index })
+	type place struct{ rank, after int }
+	places, last := map[*column]place{}, place{}
+	for _, choice := range p.picks {
+		if last.after++; choice.rank > 0 {
+			last = place{rank: choice.rank}
+		}
+		places[choice.column] = last
+	}
+	order := func(a, b pick) int {
+		return cmp.Or(places[a.column].rank-places[b.column].rank, places[a.column].after-places[b.column].after)
+	}
+	slices.SortStableFunc(p.picks, order)
+	rank := 0
+	for i := range p.picks {
+		if i == 0 || order(p.picks[i-1], p.picks[i]) != 0 {
+			rank++
+		}
+		p.picks[i].rank = rank
+	}
+}

@@ -1,0 +1,165 @@
+package layout
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A tally of ratings tells how a set of students have rated the seminars.
+type ratingTally struct {
+	rows, ratings int
+	ordinals      int // ratings such as "2nd choice"
+	worded        int // those, and marks
+	zeros         int
+	fractions     int // numbers that are neither whole nor a half
+	values        map[float64]bool
+	highest       float64
+
+	// These are shares of the rows, but for ties, which is one of the ratings.
+	rankings     float64 // that count 1, 2, 3, with or without ties
+	reversed     float64 // that count down from the highest
+	usualHighest float64 // that have the highest number
+	onlyLow      float64 // that have a 1 but not the highest
+	onlyHigh     float64 // that have the highest but no 1
+	ties         float64
+}
+
+// rate tallies the sampled rows of a matrix, but for those that hold facts.
+func rate(columns []*column, sample []int, facts map[int]Role) ratingTally {
+	var lists [][]*content
+	for at, row := range sample {
+		if facts[row] == "" {
+			list := make([]*content, 0, len(columns))
+			for _, c := range columns {
+				list = append(list, c.cells[at])
+			}
+			lists = append(lists, list)
+		}
+	}
+	return tallyRatings(lists)
+}
+
+func tallyRatings(lists [][]*content) ratingTally {
+	t := ratingTally{values: map[float64]bool{}}
+	var rows [][]float64
+	tops := map[float64]int{}
+	for _, list := range lists {
+		if row := t.count(list); len(row) > 0 {
+			rows = append(rows, row)
+			tops[row[len(row)-1]]++
+		}
+	}
+	t.rows = len(rows)
+	for top, count := range tops {
+		if count > t.rows/25 { // a slip of the finger does not set the scale
+			t.highest = max(t.highest, top)
+		}
+	}
+	each := 1 / float64(max(t.rows, 1))
+	for _, row := range rows {
+		low, high := row[0] == 1, row[len(row)-1] == t.highest
+		fromTop := make([]float64, len(row))
+		for i, value := range row {
+			fromTop[len(row)-1-i] = t.highest + 1 - value
+		}
+		t.rankings += points(isRanking(row), each)
+		t.reversed += points(isRanking(fromTop), each)
+		t.usualHighest += points(high, each)
+		t.onlyLow += points(low && !high, each)
+		t.onlyHigh += points(high && !low, each)
+		t.ties += share(len(row)-len(slices.Compact(row)), t.ratings)
+	}
+	return t
+}
+
+// count notes one student's ratings, and returns their values in rising order.
+func (t *ratingTally) count(list []*content) (row []float64) {
+	for _, cell := range list {
+		switch {
+		case cell == nil:
+			continue
+		case cell.key == "0":
+			t.zeros++
+		case cell.rating.form == ordinal:
+			t.ordinals, t.worded = t.ordinals+1, t.worded+1
+		case cell.rating.form == mark:
+			t.worded++
+		}
+		if value := cell.rating.value; value > 0 {
+			row, t.values[value] = append(row, value), true
+			if t.ratings++; 2*value != math.Trunc(2*value) {
+				t.fractions++
+			}
+		}
+	}
+	slices.Sort(row)
+	return row
+}
+
+// isRanking reports whether rising values count from 1, where a tie may be written 1 1 2, 1 1 3 or 1.5 1.5 3.
+func isRanking(values []float64) bool {
+	for start, end, tier := 0, 0, 1; start < len(values); start, tier = end, tier+1 {
+		for end < len(values) && values[end] == values[start] {
+			end++
+		}
+		if value := values[start]; value != float64(tier) && value != float64(start+1) && value != float64(start+1+end)/2 {
+			return false
+		}
+	}
+	return true
+}
+
+// plausible reports whether the numbers could be points that people give, and not measurements.
+func (t ratingTally) plausible() bool {
+	return t.highest <= 1000 && (t.fractions == 0 || len(t.values) <= 20)
+}
+
+// A certainty tells how a scale was arrived at.
+type certainty uint8
+
+const (
+	evident certainty = iota
+	assumed           // the user is told
+	open              // the user is asked
+)
+
+var bestNumber = regexp.MustCompile(`(?i)\b(\d+)\s*(?:=|:|is|being|for|ist|für|pour)?\s*(?:the |your |am |die |der |le |la )?` +
+	`(?:best|highest|most|top|first|favou?rite|höchste|liebste|erstwunsch|sehr gern|sehr gut|meilleur|préféré|hoogste|mejor|migliore)`)
+
+// scale tells ranks from scores, by the numbers and by the headers and titles around them.
+func (t ratingTally) scale(seminars int, texts []string) (Scale, certainty) {
+	said := strings.Join(texts, " \n ")
+	hints := parseLabel(said)
+	fewTies := t.ties < 0.35
+	isRanks := t.rankings >= 0.8 && t.onlyLow > 2*t.onlyHigh && fewTies
+	switch best := bestNumber.FindStringSubmatch(said); {
+	case 2*t.worded > t.ratings:
+		return Ranks, evident
+	case len(t.values) <= 1:
+		return Scores, evident
+	case best != nil && best[1] == "1":
+		return Ranks, evident
+	case best != nil && t.values[t.highest] && best[1] == formatNumber(t.highest) && !isRanks:
+		return Scores, evident
+	case hints.mentions(aboutScore) && isRanks:
+		return Ranks, open
+	case hints.mentions(aboutScore):
+		return Scores, evident
+	case isRanks:
+		return Ranks, evident
+	case t.reversed >= 0.9 && t.onlyHigh > 2*t.onlyLow && t.rankings < 0.9 && fewTies && !hints.mentions(aboutRank):
+		return Scores, assumed
+	case hints.mentions(aboutRank) && t.onlyHigh <= t.onlyLow+0.1 && (t.highest <= float64(seminars) || t.rankings >= 0.5):
+		return Ranks, evident
+	case t.rankings >= 0.8 && fewTies && (t.zeros == 0 || hints.mentions(aboutChoice)):
+		return Ranks, assumed
+	case t.rankings >= 0.5 && t.highest <= float64(seminars):
+		return Ranks, open
+	}
+	return Scores, open
+}
+
+func formatNumber(number float64) string { return strconv.FormatFloat(number, 'f', -1, 64) }

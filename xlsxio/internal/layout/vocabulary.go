@@ -1,0 +1,161 @@
+package layout
+
+// A topic is something that a header or a sheet's name can speak of.
+type topic uint8
+
+const (
+	aboutStudentID topic = iota
+	aboutAccount
+	aboutNumber // of any kind
+	aboutPerson
+	aboutName
+	aboutFirstName
+	aboutLastName
+	aboutEmail
+	aboutTime
+	aboutSubmission
+	aboutChoice
+	aboutFallback
+	aboutRank
+	aboutScore
+	aboutPriority
+	aboutSeats
+	aboutFixed
+	aboutExcluded
+	aboutSeminar
+	aboutCode
+	aboutTitle
+	aboutCapacity
+	aboutMinimum
+	aboutMustRun
+	aboutLecturer
+	aboutSlot
+	aboutResult
+	aboutRemark
+	aboutDetail // of a student or a seminar, and of no concern here
+	aboutSum
+	aboutThePast
+	topics
+)
+
+// vocabulary has the words for each topic, in English, German, French, Dutch, Spanish and Italian, without accents.
+// A header fits exactly if it is one of the first list, written as one word and without fillers. It fits loosely
+// if it holds one of the second, where _ stands for a space and * for the rest of a word.
+var vocabulary = [topics]struct{ exact, loose string }{
+	aboutStudentID: {
+		`studentid studentnumber studentno studentnr studentcode idnumber idnummer sid matrikelnummer matrikelnr matrikel matrnr matnr
+		mtknr mnr numeroetudiant noetudiant netudiant numetudiant idetudiant matricule studentnummer matricula nia dni matricola`,
+		`*matrikel* matr_n* mat_nr student_id* student_num* student_no student_nr studierenden_id studierendennummer studentennummer studentnummer
+		matricul* matricola registration_n* enrolment_n* enrollment_n* roll_n* candidate_n* numero_d_etudiant numero_etudiant numero_de_estudiante`},
+	aboutAccount: {
+		`username user userid login account netid uid benutzername benutzer anmeldename kennung nutzerkennung benutzerkennung
+		identifiant gebruikersnaam usuario`, `username user_name *kennung`},
+	aboutNumber: {`id nr no n num number nummer numero # lfdnr lfdnummer laufendenummer pos responseid respondentid antwortid`, `id nr`},
+	aboutPerson: {
+		`student students studentin studenten studierende studierender studi participant participants teilnehmer teilnehmerin teilnehmende
+		person applicant applicants bewerber bewerberin pupil schuler schulerin respondent etudiant etudiants eleve leerling deelnemer
+		estudiante estudiantes alumno alumnos studente studenti`, `student* studierende* etudiant* estudiante*`},
+	aboutName: {
+		`name fullname studentname userfullname vollstandigername nom nomcomplet naam volledigenaam nombre nombrecompleto nome nominativo`,
+		`name nom naam nombre nome heisst heissen`},
+	aboutFirstName: {`firstname givenname forename vorname prenom voornaam`, `first_name* given_name* forename* vorname* vor_und prenom* voornaam`},
+	aboutLastName: {`lastname surname familyname nachname familienname zuname nomfamille achternaam apellido apellidos cognome`,
+		`last_name surname family_name nachname* familienname achternaam apellido* cognome`},
+	aboutEmail: {`email emailaddress emailadresse mail mailadresse emailadres adresseemail courriel correo correoelectronico`, `mail* email* courriel correo`},
+	aboutTime: {`time date datetime datum zeit uhrzeit zeitpunkt starttime startzeit startdate datestarted fecha data heure tijd`,
+		`time date *datum *zeit *zeitpunkt heure fecha tijd`},
+	aboutSubmission: {
+		`timestamp zeitstempel horodateur horodatage tijdstempel marcatemporal informazionicronologiche completiontime fertigstellungszeit
+		datesubmitted submitdate submitted submittedon datumabgeschickt abgegebenam eingang eingangsdatum anmeldedatum anmeldezeitpunkt`,
+		`timestamp time_stamp zeitstempel submit* submission completion completed abgeschickt abgegeben eingang* eingereicht angemeldet_am
+		received recorded end_date heure_de_fin soumission voltooien finalizacion completamento`},
+	aboutChoice: {
+		`choice choices wish wishes preference preferences wunsch wunsche wahl praferenz praferenzen ranking choix voeu voeux keuze voorkeur opcion scelta`,
+		`*choice* wish* pref* prio* pick* option* rank* favo* *wunsch* *wahl *wahlen prafer* rang* reihenfolge order choix voeu* vœu* souhait* classe*
+		*keuze* *voorkeur* wens* opcion* eleccion* orden* scelt* opzion* ordin*`},
+	aboutFallback: {``, `alternativ* ersatz* backup fallback reserve ausweich*`},
+	aboutRank:     {`rank ranking rang rangplatz platz position order reihenfolge rangfolge classement volgorde orden posicion ordine posizione`, `rank* rang* reihenfolge classe*`},
+	aboutScore: {`score scores points punkte punktzahl weight gewicht gewichtung punten puntos puntuacion punti punteggio`,
+		`score* points *punkte* punktzahl punten puntos puntuacion punti punteggio`},
+	aboutPriority: {`priority priorities prio prioritat prioritaten priorite prioriteit prioridad priorita vorrang prioritygroup prioritatsgruppe
+		prioritatsstufe studentpriority`, ``},
+	aboutSeats: {`seats seatsneeded seatswanted numberseats numberseminars seminarsneeded numbercourses platze anzahlplatze anzahlseminare anzahlkurse
+		benotigteplatze benotigteseminare platzbedarf bedarf`, `how_many_seminars how_many_courses wie_viele_seminare wie_viele_kurse`},
+	aboutFixed: {`fixed fix fixedseat fixedseats fixedseminar fest festerplatz festeplatze festplatz festesseminar gesetzt fixiert festgelegt fixe vast fijo fisso`,
+		`fixed preassign* pre_assign* prealloc* pre_alloc* fest_zuge* feste_zu* fest_vergeben vorab*`},
+	aboutExcluded: {`excluded exclude exclusions ausgeschlossen ausschluss ausschlusse gesperrt veto blocked notallowed exclu uitgesloten excluido escluso`,
+		`exclu* ausgeschlossen* ausschluss* veto auf_keinen_fall`},
+	aboutSeminar: {
+		`seminar seminars seminare seminarname course courses coursename kurs kurse kursname veranstaltung veranstaltungen lehrveranstaltung lv angebot
+		project projects projekt projekte topic topics thema themen module modul workshop workshops elective group gruppe class subject fach
+		seminaire seminaires cours projet sujet atelier vak cursus onderwerp seminario seminarios seminari curso asignatura proyecto tema corso progetto`,
+		`*seminar* course* *kurs *kurse kurs* *veranstaltung* project* projekt* topic* thema themen modul* workshop* elective* seminaire* cours projet* sujet*
+		atelier* vak vakken cursus* curso* asignatura* proyecto* corso corsi progett*`},
+	aboutCode:  {`code kurzel kurz kennziffer abbreviation shortname kurzname key schlussel sigle codigo codice`, `*code *nummer *kurzel nr no id number codigo codice`},
+	aboutTitle: {`title titel bezeichnung titre intitule titulo titolo`, `title *titel *bezeichnung titre intitule titulo titolo`},
+	aboutCapacity: {
+		`capacity capacities kapazitat kapazitaten seats places spots slots spaces size maxsize max maximum limit quota platze platzzahl anzahlplatze
+		maxteilnehmer maxtn teilnehmerzahl kontingent obergrenze cap capacite effectif capaciteit plaatsen capacidad plazas cupo cupos aforo capacita posti capienza`,
+		`capacit* *kapazitat* capacidad capienza max maximum maximal* maxtn maxteil* maxplat* maxstud* hochstzahl hochstteil* hochstens seats places spots *platze *limit quota size *grosse *obergrenze plaatsen plazas cupo* posti`},
+	aboutMinimum: {`minimum min minsize mindestzahl untergrenze minimo`, `min minim* mindest* *untergrenze lower_bound`},
+	aboutMustRun: {`mustrun mussstattfinden findetstatt findetsicherstatt pflicht mandatory required compulsory guaranteed garantiert obligatoire verplicht obligatorio`,
+		`must_run must_take_place muss_stattfinden`},
+	aboutLecturer: {
+		`lecturer lecturers teacher teachers instructor instructors supervisor supervisors tutor professor advisor staff dozent dozentin dozenten dozierende lehrperson
+		lehrpersonen lehrende lehrender lehrkraft betreuer betreuerin betreuende betreuung leitung lehrstuhl enseignant encadrant docent begeleider profesor docente`,
+		`lecturer* teacher* instructor* supervisor* dozent* dozierende* lehrperson* lehrende* betreuer* *leitung *leiter* enseignant* docent* profesor*`},
+	aboutSlot: {`slot timeslot termin zeitfenster zeitslot zeitschiene schiene block period time zeit creneau horaire tijdslot franja horario orario`,
+		`slot timeslot zeitfenster`},
+	aboutResult: {``, `assigned assignment* allocat* result* placed zuteilung* zugeteilt* *ergebnis* zuordnung* zugeordnet* zuweisung* zugewiesen* einteilung
+		verteilung auswertung affect* toegewezen indeling asignad* asignacion assegna*`},
+	aboutRemark: {`comment comments note notes remark remarks bemerkung bemerkungen kommentar anmerkung anmerkungen hinweis hinweise notiz text`,
+		`comment* reason* why motivation remark* bemerkung* kommentar* anmerkung* begrundung* warum grund opmerking*`},
+	aboutDetail: {
+		`semester fachsemester fs sem term year jahr jahrgang studienjahr age alter grade note gpa ects credits cp lp sws room raum salle lokaal aula phone telefon plz
+		degree studiengang programme program major klasse lastpage letzteseite seed duration dauer totalpoints gesamtpunktzahl semestre annee jaar anno`,
+		`*semester semestre year ects credits room raum* phone telefon* birth* geburt* grade *note studiengang degree registered enrolled angemeldet* anmeldungen belegt`},
+	aboutSum: {`sum total totals grandtotal subtotal count average mean summe gesamt gesamtsumme gesamtergebnis insgesamt zwischensumme anzahl mittelwert
+		durchschnitt somme totaal som suma totale somma σ demand nachfrage`, `total summe gesamt* sum_of count_of`},
+	aboutThePast: {``, `old older alt alte alter altes backup* bak copy kopie *sicherung* archiv* previous last_year vorjahr* veraltet obsolete draft entwurf test example
+		beispiel ancien* copie sauvegarde oud* antigu* copia vecchi*`},
+}
+
+// fillers are the words that do not change what a header means.
+const fillers = `your the of please enter what is s ihr ihre dein deine der des bitte in innen r de d du la votre je uw tu su di`
+
+// ordinalWords lists the ways to say "first", "second" and so on. Words are given by how they begin.
+var ordinalWords = []string{
+	`first erst premier eerste primer prima primo`,
+	`second zweit deuxieme tweede segund`,
+	`third dritt troisieme derde tercer terz`,
+	`fourth viert quatrieme vierde cuart quarta quarto`,
+	`fifth funft cinquieme vijfde quint`,
+	`sixth sechst sixieme zesde sexta sexto sesta sesto`,
+	`seventh siebt septieme zevende septim settima settimo`,
+	`eighth achte achtw huitieme achtste octav ottav`,
+	`ninth neunt neuvieme negende noven nona`,
+	`tenth zehnt dixieme tiende decima decimo`,
+	`eleventh elft`,
+	`twelfth zwolft`,
+}
+
+// The words that may follow a number to make it an ordinal, and those that count.
+const (
+	ordinalEndings = `st nd rd th er ere re e eme nde de ste te ter tes a o`
+	romanNumbers   = `i ii iii iv v vi vii viii ix x`
+	numberWords    = `one two three four five six seven eight nine ten`
+)
+
+// The answers in words: those that agree, those that refuse, and grades of liking from the best down.
+const (
+	yesWords = `x yes y true ja j wahr oui vrai si sí waar ✓ ✔ ☑ accept annehmen selected ausgewählt checked`
+	noWords  = `no n false nein falsch non faux nee onwaar ☐ deny ablehnen unrated unbewertet nichtbewertet notranked notselected nichtgewählt
+		notinterested nointerest keininteresse nichtinteressiert never garnicht aufkeinenfall`
+)
+
+var gradeWords = []string{
+	`veryhigh sehrhoch veryinterested sehrinteressiert sehrgern sehrgerne favourite favorite favorit ++`,
+	`high hoch interested interessiert gern gerne preferred bevorzugt +`,
+	`medium mittel maybe vielleicht evtl eventuell neutral ok okay somewhatinterested peut-être misschien`,
+	`low niedrig gering ungern notfalls ifneedbe ifnecessary`,
+}

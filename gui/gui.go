@@ -79,7 +79,7 @@ func manualFolder() string {
 	if err != nil {
 		return ""
 	}
-	for _, place := range []string{".", "../share/doc/seminarmatch", "../Resources"} {
+	for _, place := range []string{".", "../share/seminarmatch", "../Resources"} {
 		folder := filepath.Join(filepath.Dir(program), place, "manual")
 		if _, err := os.Stat(filepath.Join(folder, "guide.html")); err == nil {
 			return folder

@@ -22,6 +22,11 @@ func (s *Session) AssignKeeping() {
 	s.assignUnder(func(settings *xlsxio.Settings) { settings.Keep = true })
 }
 
+// AssignFillingUp runs again, and gives the free seats to those who would have none.
+func (s *Session) AssignFillingUp() {
+	s.assignUnder(func(settings *xlsxio.Settings) { settings.FillUp = true })
+}
+
 func (s *Session) assignUnder(change func(*xlsxio.Settings)) {
 	s.assign(func(ctx context.Context, class *Class) (*Class, error) {
 		settings := class.Settings()

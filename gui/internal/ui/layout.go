@@ -211,7 +211,12 @@ func (g grid) arrange(objects []Object, size fyne.Size, place placer) (y float32
 			height = max(height, heightFor(object, width))
 		}
 		for i, object := range line {
-			place(object, float32(i)*(width+g.gap), y, width, height)
+			x := float32(i) * (width + g.gap)
+			if i == columns-1 { // it takes what the rounding has left
+				place(object, x, y, size.Width-x, height)
+			} else {
+				place(object, x, y, width, height)
+			}
 		}
 		y += height + g.gap
 	}

@@ -142,7 +142,7 @@ func (s *resultScreen) figures() ui.Object {
 		share = s.text("result.percent", assets.Number("Share", percent(metrics.Profile[0], max(metrics.Students, metrics.Seats))))
 		average, worst = s.lang.Decimal(metrics.AverageRank, 2), s.lang.Ordinal(metrics.WorstRank)
 	}
-	return ui.Grid(150, ui.Near,
+	return ui.Grid(150, ui.Gap,
 		ui.Tile(s.lang.Number(metrics.Placed), s.text("result.of", assets.Number("All", metrics.Students)), s.text("result.placed")),
 		ui.Tile(share, "", s.text("result.first")),
 		ui.Tile(average, "", s.text("result.average", assets.Number("Sum", metrics.RankSum))),

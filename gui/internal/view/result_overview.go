@@ -127,5 +127,10 @@ func (s *resultScreen) summary() ui.Object {
 			lines = append(lines, ui.Marked(ui.Accent, ui.Body.Text(xlsxio.NoticeText(s.lang, notice))))
 		}
 	}
+	metrics, class := s.result.Metrics, s.session.Class()
+	if s.session.Assigned() && metrics.Placed < metrics.Students && metrics.Seats < class.Seats && !class.Settings().FillUp {
+		fillUp := ui.Secondary(s.action("method.fill-up", s.session.AssignFillingUp))
+		lines = append(lines, ui.Line(), ui.Small.Text(s.text("method.fill-up-note")), ui.Row(0, fillUp))
+	}
 	return ui.Section(s.text("result.summary"), lines...)
 }

@@ -36,7 +36,7 @@ var (
 var (
 	languages = []assets.Language{assets.English, assets.German}
 	// smallScreen is what is left of 1366 by 768 pixels at 150 %.
-	smallScreen, largeScreen = fyne.NewSize(890, 410), fyne.NewSize(1120, 700)
+	smallScreen, largeScreen = fyne.NewSize(890, 410), fyne.NewSize(1120, 816)
 )
 
 // tour visits every screen and dialog.

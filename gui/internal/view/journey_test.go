@@ -1,0 +1,301 @@
+package view
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/storage"
+	"github.com/xuri/excelize/v2"
+
+	"seminarmatch/assets"
+	"seminarmatch/gui/internal/guitest"
+	"seminarmatch/gui/internal/ui"
+	"seminarmatch/xlsxio"
+)
+
+func methodName(mechanism string) string { return xlsxio.Describe(assets.English, mechanism).Name }
+
+func TestGoodFileTakesThreeClicks(t *testing.T) {
+	path := guitest.Good.Workbook(t)
+	u := opening(t, path)
+	u.sees("4 students", "001\tAda Abel\tLogic\tGraphs\tEthics")
+	u.seesNo("Priority")
+	u.click("Assign")
+	u.sees("75%", "sum 5")
+	if title := u.native.Title(); title != "*class.xlsx – SeminarMatch" {
+		t.Errorf("the title is %q", title)
+	}
+	u.click("Save into the workbook")
+	u.findsSaved(path, guitest.GoodSeats)
+	u.click("Open in Excel")
+	if launched := <-u.launched; launched != path {
+		t.Errorf("opened %s", launched)
+	}
+
+	u.command(fyne.KeyW)
+	u.click("class.xlsx")
+	u.sees("sum 5")
+}
+
+func TestKeyboardAlone(t *testing.T) {
+	path := guitest.Good.Workbook(t)
+	u := newUser(t, assets.English)
+	u.press(fyne.KeyReturn)
+	u.typeIn(path) // into our own file dialog
+	u.press(fyne.KeyReturn, fyne.KeyReturn, fyne.KeyReturn)
+	u.findsSaved(path, guitest.GoodSeats)
+
+	u.command(fyne.KeyF)
+	u.typeIn("bode")
+	u.sees("002 · Ben Bode:  Ethics", u.session.Result().Reason(u.lang, 1))
+	u.seesNo("Abel")
+	u.press(fyne.KeyDown, fyne.KeyReturn)
+	u.sees("Move 002 · Ben Bode")
+	u.press(fyne.KeyEscape)
+
+	u.command(fyne.Key2)
+	for range 20 {
+		if focused, ok := u.native.Canvas().Focused().(ui.Control); ok && focused.Name() == methodName("lottery") {
+			break
+		}
+		u.press(fyne.KeyTab)
+	}
+	u.press(fyne.KeySpace, fyne.KeyF5)
+	if mechanism := u.session.Result().Mechanism; mechanism != "lottery" {
+		t.Errorf("assigned by %s", mechanism)
+	}
+}
+
+func TestSurveyWithoutCapacities(t *testing.T) {
+	survey, _ := guitest.Good.Survey(t)
+	u := opening(t, survey)
+	u.click("Enter the capacities…", "OK")
+	u.sees("Enter one number for all seminars")
+	u.fill("Seats in each seminar", "2,5")
+	u.click("OK")
+	u.sees("“2,5” is not possible here")
+	u.fill("Seats in each seminar", "2")
+	u.fill("Logic", "1")
+	u.click("OK")
+	u.sees("5 seats")
+	target := u.session.Class().Target(u.lang)
+	u.click("Assign", "Save as a new workbook")
+	u.findsSaved(target, guitest.GoodSeats)
+}
+
+func TestSeminarsFromASecondFile(t *testing.T) {
+	survey, seminars := guitest.Good.Survey(t)
+	u := opening(t, survey)
+	u.chosen = seminars
+	u.click("Enter the capacities…", "Take the seminars from another file…", "Assign")
+	u.sees("sum 5")
+}
+
+func TestTypoIsFixedAndUndone(t *testing.T) {
+	u := opening(t, guitest.Mistyped.Workbook(t))
+	u.click("Assign", "Data", "Read as “Graphs”")
+	u.sees("Dana Dorn\tGraphs")
+	u.click("Result")
+	u.sees("This result is out of date")
+	u.command(fyne.KeyZ)
+	u.seesNo("This result is out of date")
+	u.command(fyne.KeyY)
+	u.click("Assign again")
+	u.sees("sum 5")
+}
+
+func TestReadingIsCorrected(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	u.click("How the file was read")
+	u.sees("Student ID\tName\tChoice 1")
+	u.pickFrom("Place of C · Choice 1", 1)
+	u.pickFrom("E · Choice 3", len(xlsxio.WishRoles())-1)
+	u.click("Students")
+	u.sees("001\tAda Abel\tGraphs\tLogic\n")
+	u.command(fyne.KeyZ)
+	u.sees("001\tAda Abel\tGraphs\tLogic\tEthics\n")
+}
+
+func TestNoPopularMatching(t *testing.T) {
+	u := opening(t, guitest.Unpopular.Workbook(t))
+	u.click("Choose another method", methodName("popular"), "Assign")
+	u.sees("No popular matching exists")
+	u.click("Add these seats")
+	u.sees(methodName("popular"), "have a seat")
+	u.click("Undo", "Take the closest")
+	u.sees(methodName("near-popular"), "sum 6")
+}
+
+func TestLockedFileIsSavedOnceExcelIsClosed(t *testing.T) {
+	path := guitest.Good.Workbook(t)
+	u := opening(t, path)
+	unlock := guitest.Lock(t, path)
+	u.click("Assign", "Save into the workbook")
+	u.sees("The workbook could not be saved", "Excel", "Nothing is lost")
+	unlock()
+	u.click("Try again")
+	u.findsSaved(path, guitest.GoodSeats)
+}
+
+func TestFileChangedInExcelIsOfferedForReloading(t *testing.T) {
+	path := guitest.Good.Workbook(t)
+	u := opening(t, path)
+	guitest.Replace(t, path, "Seminars", "Logic", "1", "7")
+	u.Returned()
+	u.loop.RunUntil(t, u.session.ChangedOnDisk)
+	u.click("Reload")
+	u.sees("11 seats")
+}
+
+func TestMoveByHandShowsItsEffectAndAsksBeforeABrokenRuleIsSaved(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	u.click("Assign", "By student")
+	u.fill("Search", "Bode")
+	u.click("Move…")
+	u.fill("Search", "Logic")
+	u.sees("This seminar is full")
+	u.click("Keep as a fixed seat", "Move")
+	u.sees("sum 4", "(by hand)")
+	u.click("Save into the workbook")
+	u.sees("Save although a rule is broken?")
+	u.click("Cancel", "Undo", "Overview", "Try it")
+	u.sees("sum 4")
+	u.seesNo("(by hand)")
+}
+
+func TestClassTypedInFromNothing(t *testing.T) {
+	u := newUser(t, assets.English)
+	u.click("Start from nothing")
+	u.press(fyne.KeyReturn)
+	u.typeIn("Logic")
+	u.fill("Capacity", "3")
+	u.press(fyne.KeyReturn, fyne.KeyReturn)
+	u.typeIn("007")
+	u.fill("1st choice", "logic")
+	u.click("OK", "Add…")
+	u.typeIn("007")
+	u.click("OK")
+	u.sees("New student", "007") // the ID is in use, and the form stays
+	u.fill("Student ID", "008")
+	u.click("OK", "Delete")
+	u.seesNo("008")
+
+	path := filepath.Join(t.TempDir(), "typed")
+	u.chosen = path
+	u.click("Assign", "Save as a new workbook")
+	u.findsSaved(path+".xlsx", map[string]string{"007": "Logic"})
+}
+
+func TestDeleteTwiceDeletesNobodyUnseen(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	u.command(fyne.KeyF)
+	u.typeIn("Bode")
+	u.press(fyne.KeyDown, fyne.KeyDelete, fyne.KeyDelete)
+	u.sees("3 students")
+}
+
+func TestDroppedFileMayHaveAnyName(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "Wünsche #1 100%25 & mehr.xlsx")
+	guitest.Must(t, os.Rename(guitest.Good.Workbook(t), path))
+	u := newUser(t, assets.English)
+	u.dropped([]fyne.URI{storage.NewFileURI(path)})
+	u.settle()
+	u.sees(filepath.Base(path), "4 students")
+}
+
+func TestLatecomerAfterPublishing(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	u.click("Assign", "Save into the workbook")
+	u.menu("Add a student…")
+	u.typeIn("005")
+	u.fill("1st choice", "Logic")
+	u.click("OK", "Method", "Fill up free seats", "Result", "Keep it and fit in the changes", "Who changed")
+	u.sees("005\t\tNo seat\tEthics")
+	u.seesNo("Abel")
+}
+
+func TestCompareTakesAMethod(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	u.click("Compare", methodName("generous"), "Assign")
+	u.sees(methodName("generous"), "sum 5")
+}
+
+func TestUnsavedWorkIsNeverDroppedWithoutAQuestion(t *testing.T) {
+	path := guitest.Good.Workbook(t)
+	u := opening(t, path)
+	u.click("Assign")
+	u.dropped([]fyne.URI{storage.NewFileURI(guitest.Unpopular.Workbook(t))})
+	u.sees("Save your work first?")
+	u.command(fyne.KeyZ) // shortcuts rest while a dialog is open
+	u.press(fyne.KeyEscape)
+	u.sees("sum 5")
+
+	u.command(fyne.KeyQ)
+	u.command(fyne.KeyQ)
+	if overlays := len(u.native.Canvas().Overlays().List()); u.closed || overlays != 1 {
+		t.Fatalf("closed: %t, with %d dialogs", u.closed, overlays)
+	}
+	u.click("Save")
+	if seats := guitest.SavedSeats(t, path); !u.closed || len(seats) != 4 {
+		t.Errorf("closed: %t, with %v saved", u.closed, seats)
+	}
+}
+
+func TestOwnFileDialogAsksBeforeReplacingAndTouchesNothing(t *testing.T) {
+	other := filepath.Join(t.TempDir(), "other.xlsx")
+	guitest.Must(t, os.WriteFile(other, []byte("precious"), 0o600))
+	u := opening(t, guitest.Good.Workbook(t))
+	for _, name := range []string{other, strings.TrimSuffix(other, ".xlsx")} {
+		u.chosen = ""
+		u.menu("Save as…")
+		u.typeIn(name)
+		u.press(fyne.KeyReturn)
+		u.sees("Replace the file?")
+		u.press(fyne.KeyReturn)
+	}
+	if content, err := os.ReadFile(other); err != nil || string(content) != "precious" {
+		t.Errorf("got %q and %v", content, err)
+	}
+}
+
+func TestPassword(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t, excelize.Options{Password: "sesame"}))
+	u.typeIn("barley")
+	u.press(fyne.KeyReturn)
+	u.sees("That was not the right password.")
+	u.typeIn("sesame")
+	u.press(fyne.KeyReturn)
+	u.sees("Ada Abel")
+}
+
+func TestRecentFileThatIsGoneIsForgotten(t *testing.T) {
+	path := guitest.Good.Workbook(t)
+	u := opening(t, path)
+	u.command(fyne.KeyW)
+	guitest.Must(t, os.Remove(path))
+	u.click("class.xlsx")
+	u.sees("The file could not be opened")
+	u.click("Close")
+	u.seesNo("class.xlsx")
+}
+
+func TestLanguageIsSwitchedInMidWork(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	u.click("Assign")
+	u.menu("Deutsch")
+	u.sees("Summe 5", "1,25", "In die Arbeitsmappe speichern")
+}
+
+func TestPanicInAHandlerBecomesADialog(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	ui.OnPanic = u.Panicked
+	defer func() { ui.OnPanic = nil }()
+	u.ask("Fault", nil, ui.Action{Label: "Go", Do: func() { panic("fault") }})
+	u.click("Go")
+	u.sees("Something went wrong")
+	u.click("Close", "Assign")
+	u.sees("sum 5")
+}

@@ -102,7 +102,7 @@ func (p *problem) obstacle(ctx context.Context) (*Obstacle, error) {
 		}
 		next := *wider
 		next.links = slices.Clone(wider.links)
-		for _, bin := range network.Stuck() {
+		for bin := int32(1); bin < p.bins; bin++ {
 			extra[p.seminarIn[bin]] += network.Excess(bin)
 			next.links[bin-1].High += network.Excess(bin)
 		}

@@ -61,7 +61,7 @@ func newProblem(t *terms, d draft) *problem {
 		p.worst, p.classes = p.worst+1, 2
 	}
 	p.addSeminars(d.growing)
-	b := tokenBuilder{problem: p, keep: d.keep, usable: make([]int32, t.Seminars()+1)}
+	b := tokenBuilder{problem: p, keep: d.keep, usable: make([]int32, t.Seminars()+1), inTier: make([]uint64, t.Seminars()/64+1)}
 	for seminar, bin := range p.binOf {
 		if d.growing || t.open(int32(seminar)) {
 			b.usable[seminar+1] = bin
@@ -69,8 +69,11 @@ func newProblem(t *terms, d draft) *problem {
 	}
 	p.lists = flow.NewLists(t.Students(), len(t.Wishes)+t.Students())
 	p.owner = make([]int32, 0, t.Students())
-	for _, student := range d.queue {
-		b.addStudent(student)
+	for students := range slices.Chunk(d.queue, 64) {
+		b.fetch(students)
+		for _, student := range students {
+			b.addStudent(student)
+		}
 	}
 	p.links = append(p.links, b.charges...)
 	return p

@@ -2,6 +2,7 @@ package solver
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"seminarmatch/solver/internal/flow"
@@ -13,11 +14,22 @@ type tokenBuilder struct {
 	keep    bool
 	usable  []int32     // by seminar + 1: its bin, or 0 if wishes for it are left out
 	charges []flow.Link // they go after the links that drain a bin each
+	inTier  []uint64    // by bin, as bits; empty between calls
+	fetched int32       // keeps the compiler from dropping the reads of fetch
+}
+
+// fetch draws lists into the processor's cache. They lie all over memory, and here the waits for them overlap.
+func (b *tokenBuilder) fetch(students []int32) {
+	for _, student := range students {
+		if wishes := b.WishesOf(student); len(wishes) > 0 {
+			b.fetched += wishes[0].Rank + wishes[len(wishes)-1].Rank
+		}
+	}
 }
 
 func (b *tokenBuilder) addStudent(student int32) {
 	first := len(b.lists.Options)
-	b.lists.Options = appendWishes(b.lists.Options, b.WishesOf(student), b.usable)
+	b.addWishes(b.WishesOf(student))
 	seated := len(b.given.of(student)) > 0
 	if seated || len(b.excluded.of(student)) > 0 {
 		allowed := slices.DeleteFunc(b.lists.Options[first:], func(o flow.Option) bool { return !b.allows(student, b.seminarIn[o.Bin]) })
@@ -38,8 +50,9 @@ func (b *tokenBuilder) addStudent(student int32) {
 	b.endToken(student, last)
 }
 
-// appendWishes orders equally good wishes by the lottery, whatever their order in the cell.
-func appendWishes(options []flow.Option, wishes []Wish, usable []int32) []flow.Option {
+// addWishes orders equally good wishes by the lottery, whatever their order in the cell.
+func (b *tokenBuilder) addWishes(wishes []Wish) {
+	options, usable := b.lists.Options, b.usable
 	first, tied, rank := len(options), false, int32(0)
 	for _, wish := range wishes {
 		if bin := usable[wish.Seminar+1]; bin != 0 {
@@ -47,24 +60,32 @@ func appendWishes(options []flow.Option, wishes []Wish, usable []int32) []flow.O
 			tied, rank = tied || wish.Rank == rank, wish.Rank
 		}
 	}
-	if tied {
-		sortOptions(options[first:])
+	b.lists.Options = options
+	for rest := options[first:]; tied && len(rest) > 1; {
+		equals := tier(rest)
+		b.sortByBin(equals)
+		rest = rest[len(equals):]
 	}
-	return options
 }
 
-func sortOptions(options []flow.Option) {
-	key := func(o flow.Option) int64 { return int64(o.Label)<<32 | int64(o.Bin) }
-	if len(options) > 128 {
-		slices.SortFunc(options, func(a, b flow.Option) int { return cmp.Compare(key(a), key(b)) })
+// sortByBin sorts a long tier through a bit set, which for complete lists is five times as quick.
+func (b *tokenBuilder) sortByBin(tier []flow.Option) {
+	if len(tier) <= 12 {
+		for i, option := range tier {
+			for ; i > 0 && tier[i-1].Bin > option.Bin; i-- {
+				tier[i] = tier[i-1]
+			}
+			tier[i] = option
+		}
 		return
 	}
-	// Lists are short and in order but for their ties, which suits an insertion sort.
-	for i, option := range options {
-		for ; i > 0 && key(options[i-1]) > key(option); i-- {
-			options[i] = options[i-1]
+	for _, option := range tier {
+		b.inTier[option.Bin/64] |= 1 << (option.Bin % 64)
+	}
+	for i, word := range b.inTier {
+		for b.inTier[i] = 0; word != 0; word &= word - 1 {
+			tier[0].Bin, tier = int32(64*i+bits.TrailingZeros64(word)), tier[1:]
 		}
-		options[i] = option
 	}
 }
 
@@ -79,7 +100,7 @@ func (b *tokenBuilder) putPublishedFirst(student int32, first int) {
 			b.lists.Add(flow.Option{Bin: bin, Label: b.worst})
 		}
 	}
-	sortOptions(b.lists.Options[first:])
+	slices.SortFunc(b.lists.Options[first:], func(a, b flow.Option) int { return cmp.Or(cmp.Compare(a.Label, b.Label), cmp.Compare(a.Bin, b.Bin)) })
 }
 
 // splitBySlot turns the options from first on into a token for each slot.

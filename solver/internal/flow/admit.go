@@ -32,7 +32,7 @@ type mover struct {
 // A visit tells how a search came to a bin: along a link, by a mover, or with the new token.
 type visit struct {
 	round      int32
-	from, link int32 // from is -1 for the new token; link is -1 for a mover
+	from, edge int32 // from is -1 for the new token; edge is -1 for a mover
 	mover      int32 // an index into movers[from]
 }
 
@@ -77,7 +77,7 @@ func (a *admission) findRoom(tier []Option) bool {
 	return false
 }
 
-// enter visits a bin and at once follows its links, which are few and lead to the sink.
+// enter visits a bin and at once follows its links, those towards the sink first.
 func (a *admission) enter(bin int32, how visit) (arrived bool) {
 	if a.visit[bin].round >= a.round {
 		return false
@@ -88,12 +88,9 @@ func (a *admission) enter(bin int32, how visit) (arrived bool) {
 		return true
 	}
 	a.queue = append(a.queue, bin)
-	for _, forwards := range [...]bool{true, false} {
-		for _, link := range a.touches.Of(bin) {
-			if (a.links[link].From == bin) != forwards {
-				continue
-			}
-			if to, room, _ := a.along(link, bin); room > 0 && a.enter(to, visit{from: bin, link: link}) {
+	for direction := range int32(2) {
+		for _, edge := range a.leaving.Of(bin) {
+			if to, room, _ := a.along(edge, bin); edge%2 == direction && room > 0 && a.enter(to, visit{from: bin, edge: edge}) {
 				return true
 			}
 		}
@@ -105,7 +102,7 @@ func (a *admission) followMovers(bin int32) (arrived bool) {
 	for i := len(a.movers[bin]) - 1; i >= 0; i-- {
 		stuck := true
 		for _, option := range a.movers[bin][i].tier {
-			if a.enter(option.Bin, visit{from: bin, link: -1, mover: int32(i)}) {
+			if a.enter(option.Bin, visit{from: bin, edge: -1, mover: int32(i)}) {
 				return true
 			}
 			stuck = stuck && (option.Bin == bin || a.visit[option.Bin].round == dead)
@@ -122,17 +119,14 @@ func (a *admission) followMovers(bin int32) (arrived bool) {
 func (a *admission) shift() int32 {
 	bin := int32(Sink)
 	for how := a.visit[bin]; how.from >= 0; bin, how = how.from, a.visit[how.from] {
-		switch {
-		case how.link < 0:
-			movers := a.movers[how.from]
-			a.seatIn(bin, movers[how.mover])
-			movers[how.mover] = movers[len(movers)-1]
-			a.movers[how.from] = movers[:len(movers)-1]
-		case a.links[how.link].To == bin:
-			a.flow[how.link]++
-		default:
-			a.flow[how.link]--
+		if how.edge >= 0 {
+			a.send(how.edge, 1)
+			continue
 		}
+		movers := a.movers[how.from]
+		a.seatIn(bin, movers[how.mover])
+		movers[how.mover] = movers[len(movers)-1]
+		a.movers[how.from] = movers[:len(movers)-1]
 	}
 	return bin
 }

@@ -46,8 +46,8 @@ func (n *Network) Detours() *Detours {
 				d.arcs[known-1] = detourArc{cost, step}
 			}
 		}
-		for _, link := range n.touches.Of(bin) {
-			if to, room, cost := n.along(link, bin); room > 0 {
+		for _, edge := range n.leaving.Of(bin) {
+			if to, room, cost := n.along(edge, bin); room > 0 {
 				offer(cost, Step{Token: -1, To: Option{Bin: to}})
 			}
 		}
@@ -142,11 +142,4 @@ func (s *Scout) furthest(targets []int32) int64 {
 		}
 	}
 	return limit
-}
-
-// Adopt replaces the flow by that of another network with the same tokens and links.
-// That flow must be optimal here too, so that the prices still prove it.
-func (n *Network) Adopt(other *Network) {
-	copy(n.seat, other.seat)
-	copy(n.flow, other.flow)
 }

@@ -46,8 +46,8 @@ func (n *Network) Freedom() Freedom {
 }
 
 func (n *Network) appendTightArcs(tight []Option, bin int32) []Option {
-	for _, link := range n.touches.Of(bin) {
-		if to, room, cost := n.along(link, bin); room > 0 && cost == 0 {
+	for _, edge := range n.leaving.Of(bin) {
+		if to, room, cost := n.along(edge, bin); room > 0 && cost == 0 {
 			tight = append(tight, Option{Bin: to})
 		}
 	}

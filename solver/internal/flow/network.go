@@ -8,42 +8,41 @@
 //
 //	cost + price[b] - price[a],
 //
-// where a token's cost is that of its new option less that of its old one. A flow
-// is optimal if no reduced cost is negative and no bin has an excess. Minimize keeps
-// the first condition and works towards the second: the primal-dual method. A round raises
-// prices by one shortest-path search and then routes a maximum flow; small integer costs mean few rounds.
+// where a token's cost is that of its new option less that of its old one; an arc is tight if that is 0.
+// A flow is optimal if no reduced cost is negative and no bin has an excess. Minimize keeps the
+// first condition and works towards the second: the primal-dual method. A round routes a maximum flow
+// along the tight arcs and then raises prices; small integer costs mean few rounds.
 //
-// No price exceeds the cost of a simple path by more than the same again, so int64
-// holds as long as the costs along any simple path add up to less than 2^61.
+// Prices stay within a small multiple of the cost of a simple path, so int64 holds as
+// long as the costs along any simple path add up to less than 2^58.
 package flow
 
-import (
-	"context"
-	"errors"
-
-	"seminarmatch/solver/internal/bucket"
-)
-
-// ErrInfeasible means that no flow meets the links' bounds.
-var ErrInfeasible = errors.New("no feasible flow")
+import "seminarmatch/solver/internal/bucket"
 
 // A Network is a flow problem together with its current flow and prices.
 type Network struct {
 	lists   Lists
 	private bool // whether lists may be overwritten
 	links   []Link
-	touches bucket.Lists // by bin, the links that start or end there
+	leaving bucket.Lists // by bin: edges
 
 	seat   []Option // by token
-	flow   []int32  // by link
+	edges  []edge   // 2i runs along link i, and 2i+1 against it
 	excess []int32  // by bin: what comes in less what goes out
 	price  []int64  // by bin; never negative
 
 	objective    Objective
 	tariff, free []rate // by label, for the tokens that the objective covers and for the rest
 	members      bucket.Lists
+	arcsIn       suitors
 	search       search
 	tight        tightGraph
+}
+
+// An edge is one direction of a link: how much more can go that way, and at what cost.
+type edge struct {
+	to, room int32
+	cost     int64
 }
 
 // A rate is a label's cost, and the least cost of any label from it on. Since lists
@@ -54,7 +53,7 @@ type rate struct{ cost, floor int64 }
 func New(bins int32, lists Lists, links []Link) *Network {
 	n := &Network{
 		lists: lists, links: links,
-		seat: make([]Option, lists.Tokens()), flow: make([]int32, len(links)),
+		seat: make([]Option, lists.Tokens()), edges: make([]edge, 2*len(links)),
 		excess: make([]int32, bins), price: make([]int64, bins),
 	}
 	n.excess[Sink] = -lists.Tokens()
@@ -62,66 +61,20 @@ func New(bins int32, lists Lists, links []Link) *Network {
 		n.seat[token] = lists.Options[lists.Start[token]]
 		n.excess[n.seat[token].Bin]++
 	}
-	n.touches.Reset(int(bins))
+	n.leaving.Reset(int(bins))
 	for _, link := range links {
-		n.touches.Count(link.From)
-		n.touches.Count(link.To)
+		n.leaving.Count(link.From)
+		n.leaving.Count(link.To)
 	}
-	n.touches.Allot()
+	n.leaving.Allot()
 	for i, link := range links {
-		n.touches.Put(link.From, int32(i))
-		n.touches.Put(link.To, int32(i))
-		n.setFlow(int32(i), link.Low)
+		n.leaving.Put(link.From, int32(2*i))
+		n.leaving.Put(link.To, int32(2*i+1))
+		n.edges[2*i], n.edges[2*i+1] = edge{to: link.To, room: link.High - link.Low}, edge{to: link.From}
+		n.excess[link.From] -= link.Low
+		n.excess[link.To] += link.Low
 	}
 	return n
-}
-
-// Minimize finds a flow of least cost. It leaves tokens where they are as far as it easily can.
-func (n *Network) Minimize(ctx context.Context, objective Objective) error {
-	n.restart(objective)
-	for n.hasExcess() {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		if !n.raisePrices() {
-			return ErrInfeasible
-		}
-		n.routeExcess()
-	}
-	return nil
-}
-
-// restart zeroes the prices and makes every reduced cost non-negative, at the price of excesses.
-func (n *Network) restart(objective Objective) {
-	n.setObjective(objective)
-	clear(n.price)
-	for token := objective.First; token < objective.End; token++ {
-		best := n.seat[token]
-		for _, option := range n.lists.Of(token) {
-			if n.tariff[option.Label].floor >= n.tariff[best.Label].cost {
-				break
-			}
-			if n.tariff[option.Label].cost < n.tariff[best.Label].cost {
-				best = option
-			}
-		}
-		n.move(token, best)
-	}
-	for i, link := range n.links {
-		if n.objective.Toll(link) > 0 {
-			n.setFlow(int32(i), link.Low)
-		}
-	}
-}
-
-func (n *Network) setObjective(objective Objective) {
-	n.objective = objective
-	n.tariff, n.free = bucket.Resized(n.tariff, len(objective.Cost)), bucket.Resized(n.free, len(objective.Cost))
-	floor := int64(far)
-	for label := len(n.tariff) - 1; label >= 0; label-- {
-		floor = min(floor, objective.Cost[label])
-		n.tariff[label] = rate{objective.Cost[label], floor}
-	}
 }
 
 // Restrict gives up every option and link change that the last objective forbids: by complementary
@@ -138,27 +91,21 @@ func (n *Network) Restrict() {
 		kept.Start[token+1], from = int32(len(kept.Options)), to
 	}
 	n.lists, n.private = kept, true
-	for i := range n.links {
-		if link := &n.links[i]; n.reducedCost(*link) != 0 {
-			link.Low, link.High = n.flow[i], n.flow[i]
+	for i := range int32(len(n.links)) {
+		if _, _, cost := n.along(2*i, n.links[i].From); cost != 0 {
+			n.links[i].Low = n.Flow(i)
+			n.edges[2*i].room, n.edges[2*i+1].room = 0, 0
 		}
 	}
 }
 
-// appendTight appends those of a token's options that are as good, at today's prices, as its seat.
-func (n *Network) appendTight(tight []Option, token int32, options []Option) []Option {
-	rates, price := n.ratesOf(token), n.price
-	paid := rates[n.seat[token].Label].cost + price[n.seat[token].Bin]
-	for _, option := range options {
-		rate := rates[option.Label]
-		if rate.floor > paid {
-			break
-		}
-		if rate.cost+price[option.Bin] == paid {
-			tight = append(tight, option)
-		}
+// Adopt replaces the flow by that of another network with the same tokens and links.
+// That flow must be optimal here too, so that the prices still prove it.
+func (n *Network) Adopt(other *Network) {
+	copy(n.seat, other.seat)
+	for i := range int32(len(n.links)) {
+		n.send(2*i, other.Flow(i)-n.Flow(i))
 	}
-	return tight
 }
 
 // Seats returns where each token sits. The slice is the network's own.
@@ -168,15 +115,10 @@ func (n *Network) Seats() []Option { return n.seat }
 func (n *Network) Options(token int32) []Option { return n.lists.Of(token) }
 
 // Flow returns what a link carries.
-func (n *Network) Flow(link int32) int32 { return n.flow[link] }
+func (n *Network) Flow(link int32) int32 { return n.links[link].Low + n.edges[2*link+1].room }
 
 // Price returns a bin's price above that of the sink.
 func (n *Network) Price(bin int32) int64 { return n.price[bin] - n.price[Sink] }
-
-// Paid is the cost of a token's seat with its bin's price: the token's dual value.
-func (n *Network) Paid(token int32) int64 {
-	return n.ratesOf(token)[n.seat[token].Label].cost + n.Price(n.seat[token].Bin)
-}
 
 // Value measures the current flow by any objective.
 func (n *Network) Value(objective Objective) int64 {
@@ -185,7 +127,7 @@ func (n *Network) Value(objective Objective) int64 {
 		sum += objective.Cost[seat.Label]
 	}
 	for i, link := range n.links {
-		sum += objective.Toll(link) * int64(n.flow[i])
+		sum += objective.Toll(link) * int64(n.Flow(int32(i)))
 	}
 	return sum
 }
@@ -199,8 +141,8 @@ func (n *Network) Decided(objective Objective) bool {
 			}
 		}
 	}
-	for _, link := range n.links {
-		if link.Low < link.High && objective.Toll(link) != 0 {
+	for i, link := range n.links {
+		if objective.Toll(link) != 0 && n.edges[2*i].room+n.edges[2*i+1].room > 0 {
 			return false
 		}
 	}
@@ -209,15 +151,6 @@ func (n *Network) Decided(objective Objective) bool {
 
 func (n *Network) bins() int32 { return int32(len(n.excess)) }
 
-func (n *Network) hasExcess() bool {
-	for _, excess := range n.excess {
-		if excess > 0 {
-			return true
-		}
-	}
-	return false
-}
-
 func (n *Network) ratesOf(token int32) []rate {
 	if n.objective.Covers(token) {
 		return n.tariff
@@ -225,29 +158,22 @@ func (n *Network) ratesOf(token int32) []rate {
 	return n.free
 }
 
-func (n *Network) reducedCost(link Link) int64 {
-	return n.objective.Toll(link) + n.price[link.To] - n.price[link.From]
-}
-
-// along looks at a link from one of its ends: the other end, how much more can go there, and at what reduced cost.
+// along looks along an edge that leaves a bin: where it leads, how much more can go there, and at what reduced cost.
 func (n *Network) along(i, from int32) (to, room int32, cost int64) {
-	link := n.links[i]
-	if link.From == from {
-		return link.To, link.High - n.flow[i], n.reducedCost(link)
-	}
-	return link.From, n.flow[i] - link.Low, -n.reducedCost(link)
+	e := &n.edges[i]
+	return e.to, e.room, e.cost + n.price[e.to] - n.price[from]
 }
 
-func (n *Network) setFlow(i, flow int32) {
-	n.excess[n.links[i].From] -= flow - n.flow[i]
-	n.excess[n.links[i].To] += flow - n.flow[i]
-	n.flow[i] = flow
+// against does the same for the way back: from the edge's end into the bin.
+func (n *Network) against(i, into int32) (from, room int32, cost int64) {
+	e := &n.edges[i]
+	return e.to, n.edges[i^1].room, n.price[into] - n.price[e.to] - e.cost
 }
 
-func (n *Network) move(token int32, to Option) {
-	n.excess[n.seat[token].Bin]--
-	n.excess[to.Bin]++
-	n.seat[token] = to
+// send leaves the excesses to the caller.
+func (n *Network) send(edge, amount int32) {
+	n.edges[edge].room -= amount
+	n.edges[edge^1].room += amount
 }
 
 // listMembers sorts the tokens that have a choice by the bin in which they sit.

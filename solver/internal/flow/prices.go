@@ -1,78 +1,89 @@
 package flow
 
-// raisePrices makes the bins around the excess dearer, just until a way to a deficit costs nothing.
-// It reports whether there is such a way.
-func (n *Network) raisePrices() bool {
-	n.listMembers()
-	s := &n.search
+import "seminarmatch/solver/internal/bucket"
+
+// raiseByOne needs no search: costs are whole numbers, so every arc that is not tight has that much to spare.
+// With ranks for costs, it is nearly always enough.
+func (n *Network) raiseByOne() {
+	for bin, level := range n.tight.level {
+		if level == unreached {
+			n.price[bin]++
+			n.tight.raised[bin] = true
+		}
+	}
+}
+
+// raiseByDistance raises each bin by its distance to a deficit, which gives every excess that has
+// a way there a tight one. It reports whether any has.
+func (n *Network) raiseByDistance() bool {
+	suitors, s := n.suitors(), &n.search
 	s.reset(n.bins())
+	waiting := 0
 	for bin, excess := range n.excess {
-		if excess > 0 {
+		if waiting += one(excess > 0); excess < 0 {
 			s.reach(int32(bin), 0)
 		}
 	}
-	shortest := int64(far)
-	for {
-		bin, found := s.settle(shortest)
-		if !found {
-			break
+	furthest := int64(-1)
+	for bin, found := s.settle(far); found; bin, found = s.settle(far) {
+		here := s.distance[bin]
+		if n.excess[bin] > 0 {
+			if furthest, waiting = here, waiting-1; waiting == 0 {
+				break
+			}
 		}
-		shortest = n.scan(bin, shortest)
+		for _, edge := range n.leaving.Of(bin) {
+			if from, room, cost := n.against(edge, bin); room > 0 && here+cost < s.distance[from] {
+				s.reach(from, here+cost)
+			}
+		}
+		for _, suitor := range suitors.of(bin) {
+			if there := here + suitor.cost; there < s.distance[suitor.from] {
+				s.reach(suitor.from, there)
+			}
+		}
 	}
-	if shortest == far {
+	if furthest < 0 {
 		return false
 	}
-	for _, bin := range s.settled {
-		n.price[bin] += shortest - s.distance[bin]
+	for bin, distance := range s.distance {
+		n.price[bin] += min(distance, furthest)
+		n.tight.raised[bin] = distance > 0
 	}
 	return true
 }
 
-// scan relaxes the arcs out of a bin, and returns the shortest distance to a deficit known by then.
-func (n *Network) scan(bin int32, shortest int64) int64 {
-	distance, price := n.search.distance, n.price
-	here := distance[bin]
-	for _, link := range n.touches.Of(bin) {
-		if to, room, cost := n.along(link, bin); room > 0 && here+cost < distance[to] {
-			shortest = min(shortest, n.reach(to, here+cost))
-		}
-	}
-	for _, token := range n.members.Of(bin) {
-		if shortest == here {
-			break
-		}
-		rates := n.ratesOf(token)
-		base := here - rates[n.seat[token].Label].cost - price[bin]
-		for _, option := range n.lists.Of(token) {
-			rate := rates[option.Label]
-			if base+rate.floor >= shortest {
-				break
-			}
-			if there := base + rate.cost + price[option.Bin]; there < distance[option.Bin] {
-				shortest = min(shortest, n.reach(option.Bin, there))
-			}
-		}
-	}
-	return shortest
+// suitors holds the tokens' arcs by the bin that they lead to.
+type suitors struct {
+	start []int32
+	arcs  []suitor
 }
 
-// reach opens a bin, and returns the distance of a deficit that is in it or one link away.
-// Looking ahead so gives scan an early limit.
-func (n *Network) reach(bin int32, distance int64) int64 {
-	n.search.reach(bin, distance)
-	if n.excess[bin] < 0 {
-		return distance
-	}
-	if links := n.touches.Of(bin); len(links) > 0 {
-		if to, room, cost := n.along(links[0], bin); room > 0 && n.excess[to] < 0 {
-			return distance + cost
-		}
-	}
-	return far
+type suitor struct {
+	cost int64 // reduced
+	from int32
 }
 
-// Stuck returns, after ErrInfeasible, bins that hold more than can drain from them and that no token can leave.
-func (n *Network) Stuck() []int32 { return n.search.settled }
+func (s *suitors) of(bin int32) []suitor { return s.arcs[s.start[bin]:s.start[bin+1]] }
 
-// Excess returns how much of what a bin holds does not drain.
-func (n *Network) Excess(bin int32) int32 { return n.excess[bin] }
+func (n *Network) suitors() *suitors {
+	s := &n.arcsIn
+	s.start = bucket.Resized(s.start, int(n.bins())+2)
+	clear(s.start)
+	for _, option := range n.lists.Options {
+		s.start[option.Bin+2]++
+	}
+	for i := 2; i < len(s.start); i++ {
+		s.start[i] += s.start[i-1]
+	}
+	s.arcs = bucket.Resized(s.arcs, len(n.lists.Options))
+	for token, seat := range n.seat {
+		rates := n.ratesOf(int32(token))
+		paid := rates[seat.Label].cost + n.price[seat.Bin]
+		for _, option := range n.lists.Of(int32(token)) {
+			s.arcs[s.start[option.Bin+1]] = suitor{rates[option.Label].cost + n.price[option.Bin] - paid, seat.Bin}
+			s.start[option.Bin+1]++
+		}
+	}
+	return s
+}

@@ -12,7 +12,6 @@ const far = math.MaxInt64 / 2
 // A search is the state of Dijkstra's algorithm over the bins.
 type search struct {
 	distance []int64
-	settled  []int32
 	heap     []candidate
 }
 
@@ -26,7 +25,7 @@ func (s *search) reset(bins int32) {
 	for bin := range s.distance {
 		s.distance[bin] = far
 	}
-	s.settled, s.heap = s.settled[:0], s.heap[:0]
+	s.heap = s.heap[:0]
 }
 
 // reach records a way to a bin that is shorter than any known.
@@ -45,7 +44,6 @@ func (s *search) settle(limit int64) (bin int32, found bool) {
 	for len(s.heap) > 0 && s.heap[0].distance < limit {
 		nearest := s.pop()
 		if nearest.distance == s.distance[nearest.bin] {
-			s.settled = append(s.settled, nearest.bin)
 			return nearest.bin, true
 		}
 	}

@@ -1,0 +1,60 @@
+package flow
+
+// Feeders marks the targets, and the bins from which a unit can get to one of them
+// at any cost without passing the sink.
+func (n *Network) Feeders(targets []int32) []bool {
+	suitors := n.suitors()
+	feeds := make([]bool, n.bins())
+	var queue []int32
+	mark := func(bin int32) {
+		if bin != Sink && !feeds[bin] {
+			feeds[bin], queue = true, append(queue, bin)
+		}
+	}
+	for _, bin := range targets {
+		mark(bin)
+	}
+	for i := 0; i < len(queue); i++ {
+		for _, suitor := range suitors.of(queue[i]) {
+			mark(suitor.from)
+		}
+		for _, edge := range n.leaving.Of(queue[i]) {
+			if from, room, _ := n.against(edge, queue[i]); room > 0 {
+				mark(from)
+			}
+		}
+	}
+	return feeds
+}
+
+// Stuck returns, after ErrInfeasible, bins that hold more than can drain from them and that no token can leave.
+func (n *Network) Stuck() (stuck []int32) {
+	n.listMembers()
+	seen := make([]bool, n.bins())
+	mark := func(bin int32) {
+		if !seen[bin] {
+			seen[bin], stuck = true, append(stuck, bin)
+		}
+	}
+	for bin, excess := range n.excess {
+		if excess > 0 {
+			mark(int32(bin))
+		}
+	}
+	for i := 0; i < len(stuck); i++ {
+		for _, token := range n.members.Of(stuck[i]) {
+			for _, option := range n.lists.Of(token) {
+				mark(option.Bin)
+			}
+		}
+		for _, edge := range n.leaving.Of(stuck[i]) {
+			if to, room, _ := n.along(edge, stuck[i]); room > 0 {
+				mark(to)
+			}
+		}
+	}
+	return stuck
+}
+
+// Excess returns how much of what a bin holds does not drain.
+func (n *Network) Excess(bin int32) int32 { return n.excess[bin] }

@@ -81,7 +81,6 @@ type comparison struct {
 type trial struct {
 	result     *Result
 	discontent []int64
-	err        error
 }
 
 func (c *comparison) runBatch(ctx context.Context, first, seeds int) ([]trial, error) {
@@ -91,41 +90,34 @@ func (c *comparison) runBatch(ctx context.Context, first, seeds int) ([]trial, e
 		jobs <- job
 	}
 	close(jobs)
-	var workers sync.WaitGroup
-	for range runtime.GOMAXPROCS(0) {
-		workers.Go(func() {
-			for job := range jobs {
-				if entrant := job % len(c.entrants); c.standings[entrant].Refusal == nil && !c.standings[entrant].NoAnswer {
-					trials[job] = c.try(ctx, c.entrants[entrant], c.options.Seed+uint64(first+job/len(c.entrants)))
+	work := func() (err error) {
+		for job := range jobs {
+			if entrant := job % len(c.entrants); c.standings[entrant].Refusal == nil && !c.standings[entrant].NoAnswer {
+				if trials[job], err = c.try(ctx, c.entrants[entrant], c.options.Seed+uint64(first+job/len(c.entrants))); err != nil {
+					return err
 				}
-				c.report(1, nil)
 			}
-		})
+			c.report(1, nil)
+		}
+		return nil
 	}
-	workers.Wait()
-	if i := slices.IndexFunc(trials, func(t trial) bool { return t.err != nil }); i >= 0 {
-		return nil, trials[i].err
-	}
-	return trials, nil
+	return trials, together(slices.Repeat([]func() error{work}, runtime.GOMAXPROCS(0))...)
 }
 
-func (c *comparison) try(ctx context.Context, m *mechanism, seed uint64) trial {
-	if err := ctx.Err(); err != nil {
-		return trial{err: err}
-	}
+func (c *comparison) try(ctx context.Context, m *mechanism, seed uint64) (trial, error) {
 	r, err := m.decide(ctx, c.in, Options{Seed: seed, Stop: c.options.Stop, Progress: func(p Progress) { c.report(0, p.Search) }})
 	if _, disagree := errors.AsType[*ContradictionError](err); disagree || err == nil && r.Obstacle != nil {
-		return trial{}
+		return trial{}, nil
 	}
 	if err == nil {
 		err = r.verify(ctx)
 	}
 	if err != nil {
-		return trial{err: err}
+		return trial{}, err
 	}
 	discontent := c.in.discontent(r.Seats)
 	r.Seats, r.Verdict.Popular.Witness = nil, nil
-	return trial{result: r.Result, discontent: discontent}
+	return trial{r.Result, discontent}, nil
 }
 
 func (c *comparison) report(done int, search *Search) {

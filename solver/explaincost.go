@@ -8,8 +8,9 @@ import (
 	"seminarmatch/solver/internal/flow"
 )
 
-// explainEffort bounds the arcs looked at for the reasons of one result; a class of 100,000 needs a fifth of it.
-const explainEffort = 1_000_000_000
+// explainEffort bounds the searches for the reasons of one result, at a few seconds. It is no time,
+// so reasons do not depend on the machine.
+const explainEffort = 500_000_000
 
 // explainByCost says what the best result that grants a wish would lose. That result differs from this one by
 // a cycle: the student's move, and the cheapest detour from the seminar back to the student's own bin.

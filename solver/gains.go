@@ -53,7 +53,7 @@ func (r *run) findGains(ctx context.Context) error {
 }
 
 func (r *run) findOfflineMaximum(ctx context.Context) error {
-	if !r.mechanism.Online {
+	if r.mechanism == nil || !r.mechanism.Online {
 		return nil
 	}
 	p := r.problem

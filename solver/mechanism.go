@@ -62,7 +62,7 @@ var (
 var mechanisms = []mechanism{
 	{Mechanism{ID: defaultMechanism, Main: true}, byPriorityAndLot, optimal(minCostStages), nil, isMinimumCost, true},
 	{Mechanism{ID: "greedy", Main: true}, byPriorityAndLot, optimal(greedyStages), nil, isGreedy, true},
-	{Mechanism{ID: "generous", Main: true}, byPriorityAndLot, optimal(generousStages), nil, isGenerous, true},
+	{Mechanism{ID: "generous", Main: true}, byPriorityAndLot, generous, nil, isGenerous, true},
 	{Mechanism{ID: "popular", Main: true, MayFail: true}, byPriorityAndLot, popular, popularRules, isPopular, true},
 	{Mechanism{ID: "lottery", Main: true, TacticsProof: true}, byPriorityAndLot, inTurn(LaterInDraw), oneSeatRules, isParetoOptimal, false},
 	{Mechanism{ID: "rank-maximal"}, byPriorityAndLot, optimal(rankMaximalStages), nil, isRankMaximal, true},

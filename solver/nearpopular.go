@@ -30,7 +30,7 @@ func nearPopular(ctx context.Context, p *problem, _ Options) (outcome, error) {
 	if err := search.descend(ctx, prices); err != nil {
 		return outcome{}, err
 	}
-	for _, stagesOf := range []func(*problem) []stage{rankMaximalStages, minCostStages, generousStages} {
+	for _, stagesOf := range []func(*problem) []stage{rankMaximalStages, minCostStages, greedyStages} {
 		if search.finished() {
 			break
 		}

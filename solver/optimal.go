@@ -20,14 +20,6 @@ func rankMaximalStages(p *problem) (stages []stage) {
 
 func greedyStages(p *problem) []stage { return afterMostPlaced(p, rankMaximalStages(p)[:p.worst-1]) }
 
-func generousStages(p *problem) []stage {
-	var stages []stage
-	for rank := p.worst; rank > 1; rank-- {
-		stages = append(stages, stage{p.beyond(rank-1, CostsBad, rank)})
-	}
-	return afterMostPlaced(p, stages)
-}
-
 func afterMostPlaced(p *problem, stages []stage) []stage {
 	if len(stages) == 0 {
 		return []stage{p.mostPlaced()}

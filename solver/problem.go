@@ -115,7 +115,7 @@ func (p *problem) network() *flow.Network { return flow.New(p.bins, p.lists, sli
 func (p *problem) narrowed(choose func(into []flow.Option, token int32, options []flow.Option) []flow.Option) *problem {
 	narrow := *p
 	narrow.links = slices.Clone(p.links)
-	narrow.lists = flow.NewLists(len(p.owner), 2*len(p.owner))
+	narrow.lists = flow.NewLists(len(p.owner), len(p.lists.Options))
 	for token := range p.lists.Tokens() {
 		narrow.lists.Options = choose(narrow.lists.Options, token, p.lists.Of(token))
 		narrow.lists.End()

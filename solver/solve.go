@@ -30,14 +30,7 @@ func Solve(ctx context.Context, in *Instance, mechanism string, options Options)
 	if r.Obstacle != nil {
 		return r.Result, nil
 	}
-	start := time.Now()
-	for _, step := range []func(context.Context) error{r.verify, r.explain, r.findGains, r.findOfflineMaximum} {
-		if err := step(ctx); err != nil {
-			return nil, err
-		}
-	}
-	r.VerifyTime = time.Since(start)
-	return r.Result, nil
+	return r.examine(ctx)
 }
 
 // A run is a result in the making.
@@ -79,6 +72,23 @@ func (m *mechanism) decide(ctx context.Context, in *Instance, options Options) (
 	return r, nil
 }
 
+// examine adds all that can be said about the seats.
+func (r *run) examine(ctx context.Context) (*Result, error) {
+	start := time.Now()
+	if err := r.verify(ctx); err != nil {
+		return nil, err
+	}
+	if err := together(
+		func() error { return r.explain(ctx) },
+		func() error { return r.findGains(ctx) },
+		func() error { return r.findOfflineMaximum(ctx) },
+	); err != nil {
+		return nil, err
+	}
+	r.VerifyTime = time.Since(start)
+	return r.Result, nil
+}
+
 // verify measures the matching, and holds the mechanism to its promise.
 func (r *run) verify(ctx context.Context) error {
 	r.Metrics = r.terms.measure(r.Seats)
@@ -99,7 +109,6 @@ func (r *run) verify(ctx context.Context) error {
 
 // Judge measures and verifies any matching, also one that breaks rules.
 func Judge(ctx context.Context, in *Instance, seats []Pair) (*Result, error) {
-	start := time.Now()
 	if err := in.validate(); err != nil {
 		return nil, err
 	}
@@ -111,13 +120,7 @@ func Judge(ctx context.Context, in *Instance, seats []Pair) (*Result, error) {
 		r.Seats[i] = r.terms.seat(seat.Student, seat.Seminar)
 	}
 	sortSeats(r.Seats)
-	for _, step := range []func(context.Context) error{r.verify, r.explain, r.findGains} {
-		if err := step(ctx); err != nil {
-			return nil, err
-		}
-	}
-	r.VerifyTime = time.Since(start)
-	return r.Result, nil
+	return r.examine(ctx)
 }
 
 // byStudent returns a function that finds a student's seats among sorted ones.

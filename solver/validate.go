@@ -7,7 +7,7 @@ import (
 )
 
 // maxRank bounds the costs, and the tables that hold them.
-const maxRank = 1 << 16
+const maxRank = 32_000
 
 // validate checks what the comments on Instance ask for. A fault is the caller's, not the user's.
 func (in *Instance) validate() error {

@@ -13,20 +13,27 @@ func (t *terms) verdict(ctx context.Context, seats []Seat, twoSided bool) (Verdi
 		return Verdict{Broken: broken}, nil
 	}
 	class := t.settling(seats).class(seats)
-	better := class.Improve()
-	v := Verdict{
-		MaximumSize: property(better.MaximumSize), MinimumCost: property(better.MinimumCost),
-		RankMaximal: property(better.RankMaximal), Greedy: property(better.Greedy), Generous: property(better.Generous),
-	}
-	if err := ctx.Err(); err != nil || t.inForce(RuleSeats) || t.inForce(RuleMinimum) {
-		return v, err
-	}
-	margin, rival := class.Margin()
-	v.ParetoOptimal, v.Popular, v.Margin = property(better.ParetoOptimal), property(rival), margin
-	if twoSided || t.ranksStudents() {
-		v.Stable = property(class.BlockingPair(newEsteem(t.Instance).place))
-	}
-	return v, ctx.Err()
+	votes := !t.inForce(RuleSeats) && !t.inForce(RuleMinimum)
+	var v Verdict
+	err := together(func() error {
+		better := class.Improve()
+		v.MaximumSize, v.MinimumCost = property(better.MaximumSize), property(better.MinimumCost)
+		v.RankMaximal, v.Greedy, v.Generous = property(better.RankMaximal), property(better.Greedy), property(better.Generous)
+		if votes {
+			v.ParetoOptimal = property(better.ParetoOptimal)
+		}
+		return ctx.Err()
+	}, func() error {
+		if votes {
+			margin, rival := class.Margin()
+			v.Popular, v.Margin = property(rival), margin
+		}
+		if votes && (twoSided || t.ranksStudents()) {
+			v.Stable = property(class.BlockingPair(newEsteem(t.Instance).place))
+		}
+		return ctx.Err()
+	})
+	return v, err
 }
 
 func (in *Instance) ranksStudents() bool { return len(in.Rankings) > 0 || in.inForce(RulePriority) }
@@ -66,7 +73,7 @@ func (t *terms) class(seats []Seat) *audit.Class {
 		restricted := seated || len(t.excluded.of(student)) > 0
 		for _, wish := range t.WishesOf(student) {
 			if wish.Seminar != None && class.Seminars[wish.Seminar].Most > 0 && (!restricted || t.allows(student, wish.Seminar)) {
-				class.Choices = append(class.Choices, audit.Choice{Seminar: wish.Seminar, Rank: wish.Rank, Held: holds(held, wish.Seminar)})
+				class.Choices = append(class.Choices, audit.Choice{Seminar: wish.Seminar, Rank: int16(wish.Rank), Held: holds(held, wish.Seminar)})
 			}
 		}
 		class.Students[student] = audit.Student{First: first, End: int32(len(class.Choices)), Need: t.need(student), Seated: seated}

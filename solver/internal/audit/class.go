@@ -4,13 +4,16 @@
 // optimal if the graph of possible moves has no improving cycle, and such a cycle is the witness.
 package audit
 
+import "math"
+
 // None stands for no seat, no lecturer or no slot.
 const None = -1
 
 // A Choice is a seminar that a student may be given.
 type Choice struct {
-	Seminar, Rank int32
-	Held          bool
+	Seminar int32
+	Rank    int16
+	Held    bool
 }
 
 // A Seminar must have between Least and Most students.
@@ -45,7 +48,7 @@ func (c *Class) seatOf(student int32) Choice {
 			return choice
 		}
 	}
-	return Choice{Seminar: None, Rank: 1<<31 - 1}
+	return Choice{Seminar: None, Rank: math.MaxInt16}
 }
 
 func (c *Class) loads() (bySeminar, byLecturer []int32) {

@@ -19,7 +19,15 @@ type cycleSearch struct {
 // improve returns a cycle of negative cost. If there is none, it returns the arcs of
 // which the cycles of cost 0 are made.
 func (g graph) improve(cost func(*arc) int32) (cycle []arc, neutral graph) {
-	s := cycleSearch{
+	s := g.search(cost)
+	if cycle := s.run(); cycle != nil {
+		return cycle, graph{}
+	}
+	return nil, g.only(func(i int, _ *arc) bool { return s.slack(int32(i)) == 0 })
+}
+
+func (g graph) search(cost func(*arc) int32) *cycleSearch {
+	s := &cycleSearch{
 		arcs: g.arcs, cost: make([]int32, len(g.arcs)), start: make([]int32, g.nodes+1),
 		distance: make([]int64, g.nodes), via: slices.Repeat([]int32{None}, int(g.nodes)),
 		seen: make([]int32, g.nodes), changed: slices.Repeat([]bool{true}, int(g.nodes)),
@@ -31,27 +39,14 @@ func (g graph) improve(cost func(*arc) int32) (cycle []arc, neutral graph) {
 	for node := range g.nodes {
 		s.start[node+1] += s.start[node]
 	}
-	for s.pass() {
-		if cycle := s.findCycle(); cycle != nil {
-			return cycle, graph{}
-		}
+	return s
+}
+
+func (s *cycleSearch) run() (cycle []arc) {
+	for cycle == nil && s.pass() {
+		cycle = s.findCycle()
 	}
-	count := 0
-	for i := range g.arcs {
-		if s.slack(int32(i)) == 0 {
-			count++
-		}
-	}
-	if count == len(g.arcs) {
-		return nil, g
-	}
-	neutral = graph{g.nodes, make([]arc, 0, count)}
-	for i, a := range g.arcs {
-		if s.slack(int32(i)) == 0 {
-			neutral.arcs = append(neutral.arcs, a)
-		}
-	}
-	return nil, neutral
+	return cycle
 }
 
 func (s *cycleSearch) slack(i int32) int64 {

@@ -11,7 +11,7 @@ import "seminarmatch/solver/internal/bucket"
 func (c *Class) Margin() (margin int, rival []Move) {
 	first := c.sharedNodes()
 	source := first + int32(len(c.Students))
-	v := votes{source: source}
+	v := votes{source: source, edges: make([]edge, 0, 2*(int(source)+len(c.Choices)))}
 	for i, seminar := range c.Seminars {
 		v.add(seminarNode(int32(i)), c.lecturerNode(seminar.Lecturer), seminar.Most, 0)
 	}

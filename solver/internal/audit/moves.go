@@ -1,12 +1,10 @@
 package audit
 
-import "seminarmatch/solver/internal/bucket"
-
 // An arc is one possible change. Every other feasible matching differs from this one by cycles of arcs.
 type arc struct {
 	from, to     int32
 	student      int32 // None where only a load changes
-	lost, gained int32 // ranks; 0 for no seat
+	lost, gained int16 // ranks; 0 for no seat
 	placed       int8  // the change in students with a seat
 }
 
@@ -16,9 +14,56 @@ type graph struct {
 	arcs  []arc
 }
 
+func (g graph) only(keep func(i int, a *arc) bool) graph {
+	size := 0
+	for i := range g.arcs {
+		size += int(count(keep(i, &g.arcs[i])))
+	}
+	if size == len(g.arcs) {
+		return g
+	}
+	kept := graph{g.nodes, make([]arc, 0, size)}
+	for i := range g.arcs {
+		if keep(i, &g.arcs[i]) {
+			kept.arcs = append(kept.arcs, g.arcs[i])
+		}
+	}
+	return kept
+}
+
+// possibleMoves goes through the class twice, to count the arcs of each node and then to put them in place.
 func (c *Class) possibleMoves() graph {
-	g := graph{nodes: c.sharedNodes()}
-	g.arcs = make([]arc, 0, len(c.Choices)+2*int(g.nodes))
+	next := make([]int32, c.sharedNodes()+int32(len(c.Students))+1)
+	nodes := c.eachMove(func(a arc) { next[a.from+1]++ })
+	for node := range nodes {
+		next[node+1] += next[node]
+	}
+	arcs := make([]arc, next[nodes])
+	c.eachMove(func(a arc) {
+		arcs[next[a.from]] = a
+		next[a.from]++
+	})
+
+	// Of students who could make the same move, one is enough. Looking at the last arc to a node finds most of them.
+	distinct, lastTo := arcs[:0], make([]arc, nodes)
+	for _, a := range arcs {
+		alike := a
+		alike.student = 1
+		if lastTo[a.to] != alike {
+			distinct, lastTo[a.to] = append(distinct, a), alike
+		}
+	}
+	return graph{nodes, distinct}
+}
+
+// A lister hands out arcs and numbers the students' nodes.
+type lister struct {
+	add   func(arc)
+	nodes int32
+}
+
+func (c *Class) eachMove(add func(arc)) (nodes int32) {
+	g := lister{add, c.sharedNodes()}
 	loads, lecturerLoads := c.loads()
 	for i, seminar := range c.Seminars {
 		g.addLoad(seminarNode(int32(i)), c.lecturerNode(seminar.Lecturer), loads[i] < seminar.Most, loads[i] > seminar.Least)
@@ -33,25 +78,19 @@ func (c *Class) possibleMoves() graph {
 			g.addOneSeat(c, int32(i))
 		}
 	}
-
-	order := bucket.Group(int(g.nodes), g.arcs, func(a arc) int32 { return a.from })
-	sorted := make([]arc, len(g.arcs))
-	for i, index := range order.All() {
-		sorted[i] = g.arcs[index]
-	}
-	return graph{g.nodes, sorted}
+	return g.nodes
 }
 
-func (g *graph) addLoad(node, parent int32, canGrow, canShrink bool) {
+func (g *lister) addLoad(node, parent int32, canGrow, canShrink bool) {
 	if canGrow {
-		g.arcs = append(g.arcs, arc{from: node, to: parent, student: None})
+		g.add(arc{from: node, to: parent, student: None})
 	}
 	if canShrink {
-		g.arcs = append(g.arcs, arc{from: parent, to: node, student: None})
+		g.add(arc{from: parent, to: node, student: None})
 	}
 }
 
-func (g *graph) addOneSeat(c *Class, student int32) {
+func (g *lister) addOneSeat(c *Class, student int32) {
 	move := arc{from: outside, student: student}
 	weight := int8(1)
 	if c.Students[student].Seated {
@@ -61,26 +100,26 @@ func (g *graph) addOneSeat(c *Class, student int32) {
 		move.placed = weight
 	} else {
 		move.from, move.lost = seminarNode(seat.Seminar), seat.Rank
-		g.arcs = append(g.arcs, arc{from: move.from, to: outside, student: student, lost: seat.Rank, placed: -weight})
+		g.add(arc{from: move.from, to: outside, student: student, lost: seat.Rank, placed: -weight})
 	}
 	for _, choice := range c.choicesOf(student) {
 		if !choice.Held {
 			move.to, move.gained = seminarNode(choice.Seminar), choice.Rank
-			g.arcs = append(g.arcs, move)
+			g.add(move)
 		}
 	}
 }
 
 // addSeveralSeats gives the student a node, through which they give up one seat and take another.
 // A seminar in a slot that they use can only be had in exchange for the seat in that slot.
-func (g *graph) addSeveralSeats(c *Class, student int32) {
+func (g *lister) addSeveralSeats(c *Class, student int32) {
 	node := g.nodes
 	g.nodes++
 	var held []Choice
 	for _, choice := range c.choicesOf(student) {
 		if choice.Held {
 			held = append(held, choice)
-			g.arcs = append(g.arcs, arc{from: seminarNode(choice.Seminar), to: node, student: student, lost: choice.Rank})
+			g.add(arc{from: seminarNode(choice.Seminar), to: node, student: student, lost: choice.Rank})
 		}
 	}
 	for _, choice := range c.choicesOf(student) {
@@ -93,7 +132,7 @@ func (g *graph) addSeveralSeats(c *Class, student int32) {
 				move.from, move.lost = seminarNode(seat.Seminar), seat.Rank
 			}
 		}
-		g.arcs = append(g.arcs, move)
+		g.add(move)
 	}
 	more, fewer := arc{from: outside, to: node, student: None}, arc{from: node, to: outside, student: None}
 	if !c.Students[student].Seated && len(held) == 0 {
@@ -102,10 +141,10 @@ func (g *graph) addSeveralSeats(c *Class, student int32) {
 		fewer.placed = -1
 	}
 	if int32(len(held)) < c.Students[student].Need {
-		g.arcs = append(g.arcs, more)
+		g.add(more)
 	}
 	if len(held) > 0 {
-		g.arcs = append(g.arcs, fewer)
+		g.add(fewer)
 	}
 }
 

@@ -16,7 +16,7 @@ func (c *Class) Improve() Improvements {
 	found.RankMaximal = all.improveProfile(mostAtBestRanks)
 
 	cycle, largest := all.improve(func(a *arc) int32 { return -int32(a.placed) })
-	if cycle == nil {
+	if cycle == nil && slices.ContainsFunc(c.Students, func(s Student) bool { return s.Need+count(s.Seated) > 1 }) {
 		cycle, largest = largest.improve(func(a *arc) int32 { return count(a.lost != 0) - count(a.gained != 0) })
 	}
 	if cycle != nil {
@@ -24,8 +24,7 @@ func (c *Class) Improve() Improvements {
 		found.MinimumCost, found.Greedy, found.Generous = found.MaximumSize, found.MaximumSize, found.MaximumSize
 		return found
 	}
-	cycle, _ = largest.improve(func(a *arc) int32 { return a.gained - a.lost })
-	found.MinimumCost = movesOf(cycle)
+	found.MinimumCost = movesOf(largest.search(func(a *arc) int32 { return int32(a.gained - a.lost) }).run())
 	found.Greedy = largest.improveProfile(mostAtBestRanks)
 	found.Generous = largest.improveProfile(fewestAtWorstRanks)
 	return found
@@ -33,14 +32,8 @@ func (c *Class) Improve() Improvements {
 
 // improveForSome looks for moves by which a student gains and nobody loses.
 func (g graph) improveForSome() []Move {
-	harmless := graph{nodes: g.nodes}
-	for _, a := range g.arcs {
-		if a.lost == 0 || a.gained != 0 && a.gained <= a.lost {
-			harmless.arcs = append(harmless.arcs, a)
-		}
-	}
-	cycle, _ := harmless.improve(func(a *arc) int32 { return -count(a.gained != a.lost) })
-	return movesOf(cycle)
+	harmless := g.only(func(_ int, a *arc) bool { return a.lost == 0 || a.gained != 0 && a.gained <= a.lost })
+	return movesOf(harmless.search(func(a *arc) int32 { return -count(a.gained != a.lost) }).run())
 }
 
 // A direction is the cost of one seat at the rank that is being looked at.
@@ -53,6 +46,14 @@ const (
 
 // improveProfile goes rank by rank, each time among the cycles that leave the earlier ranks as they are.
 func (g graph) improveProfile(sign direction) []Move {
+	if sign == fewestAtWorstRanks {
+		// No cycle improves by bringing in a rank that is worse than all it could give up.
+		var worst int16
+		for _, a := range g.arcs {
+			worst = max(worst, a.lost)
+		}
+		g = g.only(func(_ int, a *arc) bool { return a.gained <= worst })
+	}
 	ranks := g.ranks()
 	if sign == fewestAtWorstRanks {
 		slices.Reverse(ranks)
@@ -68,7 +69,7 @@ func (g graph) improveProfile(sign direction) []Move {
 }
 
 // ranks lists those that any arc gives or takes, best first.
-func (g graph) ranks() (ranks []int32) {
+func (g graph) ranks() (ranks []int16) {
 	var used []bool
 	for _, a := range g.arcs {
 		for int(max(a.lost, a.gained)) >= len(used) {
@@ -78,7 +79,7 @@ func (g graph) ranks() (ranks []int32) {
 	}
 	for rank := 1; rank < len(used); rank++ {
 		if used[rank] {
-			ranks = append(ranks, int32(rank))
+			ranks = append(ranks, int16(rank))
 		}
 	}
 	return ranks

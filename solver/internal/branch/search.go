@@ -58,10 +58,13 @@ type searcher struct {
 	*Search
 	relaxation *relaxation
 	queue      []*node // by falling bound; of equals, the newest last
+	root       []state
 	tried      map[string]bool
 
 	best       []int64 // by measure
 	bestStates []state
+	neighbour  int // of the best solution: the next to try, and how many are left
+	neighbours int
 }
 
 // Run returns the links with all minimums decided.
@@ -75,6 +78,7 @@ func (s *Search) Run() ([]flow.Link, Gap, error) {
 			root.states[link] = shut
 		}
 	}
+	b.root = root.states
 	if err := b.dive(root.states); err != nil {
 		return nil, Gap{}, err
 	}
@@ -83,6 +87,9 @@ func (s *Search) Run() ([]flow.Link, Gap, error) {
 		next := b.queue[len(b.queue)-1]
 		b.queue = b.queue[:len(b.queue)-1]
 		if err := b.expand(next); err != nil {
+			return nil, Gap{}, err
+		}
+		if err := b.polish(min(nodes, 8)); err != nil {
 			return nil, Gap{}, err
 		}
 		if s.Progress != nil && nodes%16 == 0 {
@@ -173,7 +180,7 @@ func (b *searcher) relax(states []state) (relaxed, error) {
 		}
 	}
 	if r.short == nil && (b.best == nil || compareBounds(r.values, b.best) < 0) {
-		b.best, b.bestStates = r.values, decided
+		b.best, b.bestStates, b.neighbours = r.values, decided, len(decided)*len(decided)
 	}
 	return r, nil
 }
@@ -211,6 +218,26 @@ func (b *searcher) try(states []state) error {
 	b.tried[string(key)] = true
 	_, err := b.relax(states)
 	return err
+}
+
+// polish tries a few neighbours of the best solution: one link changed, or an open and a shut one swapped.
+// That helps where the bounds are flat and lead nowhere, as when all that counts is whether everybody has a seat.
+func (b *searcher) polish(tries int) error {
+	for size := len(b.Minimum); tries > 0 && b.neighbours > 0; b.neighbours-- {
+		b.neighbour = (b.neighbour + 1) % (size * size)
+		x := b.neighbour % size
+		y := (x + b.neighbour/size) % size
+		if b.root[x] != undecided || b.root[y] != undecided || x != y && (b.bestStates[x] != open || b.bestStates[y] != shut) {
+			continue
+		}
+		states := slices.Clone(b.bestStates)
+		states[x], states[y] = open+shut-states[x], open+shut-states[y]
+		if err := b.try(states); err != nil {
+			return err
+		}
+		tries--
+	}
+	return nil
 }
 
 // expand bounds a node and, unless that settles it, splits it in two.

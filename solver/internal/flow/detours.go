@@ -34,7 +34,7 @@ type Detour struct {
 // Detours takes the snapshot.
 func (n *Network) Detours() *Detours {
 	n.listMembers()
-	d := &Detours{start: make([]int32, 1, n.bins()+1), price: slices.Clone(n.price)}
+	d := &Detours{start: make([]int32, 1, n.bins()+1), arcs: make([]detourArc, 0, min(len(n.lists.Options), len(n.price)*len(n.price))+len(n.edges)), price: slices.Clone(n.price)}
 	arcTo := make([]int32, n.bins()) // 1 + the index of the last arc into a bin
 	for bin := range n.bins() {
 		first := int32(len(d.arcs))
@@ -73,7 +73,7 @@ type Scout struct {
 	first  []Step
 	wanted []bool
 
-	Work int // arcs looked at so far
+	Work int // so far, in arcs looked at or their equivalent
 }
 
 // Scout returns a new searcher.
@@ -84,7 +84,7 @@ func (d *Detours) Scout() *Scout {
 // From returns the cheapest detour from source to each of targets.
 func (s *Scout) From(source int32, targets []int32) []Detour {
 	s.search.reset(int32(len(s.price)))
-	s.Work += len(s.price)
+	s.Work += len(s.price) / 8
 	s.search.reach(source, 0)
 	s.first[source] = Step{Token: -1}
 	var distinct []int32
@@ -100,6 +100,7 @@ func (s *Scout) From(source int32, targets []int32) []Detour {
 		if !found {
 			break
 		}
+		s.Work += 12
 		if s.scan(bin, limit) {
 			limit = s.furthest(distinct)
 		}

@@ -97,7 +97,7 @@ func (n *Network) startAtScale(shift int) {
 			n.excess[to] += room
 		}
 	}
-	n.tight.reset(int(n.bins()), len(n.seat))
+	n.tight.reset(int(n.bins()), len(n.seat), len(n.lists.Options))
 }
 
 func (n *Network) takeCheapest(token int32, rates []rate, paid int64) {

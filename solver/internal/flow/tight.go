@@ -21,7 +21,8 @@ type tightGraph struct {
 	queue       []int32
 }
 
-func (g *tightGraph) reset(bins, tokens int) {
+func (g *tightGraph) reset(bins, tokens, options int) {
+	g.lists.Options = bucket.Resized(g.lists.Options, options)
 	g.moved, g.raised = bucket.Resized(g.moved, tokens), bucket.Resized(g.raised, bins)
 	for bin := range g.raised {
 		g.raised[bin] = true
@@ -58,13 +59,11 @@ func (n *Network) collectTight() {
 }
 
 // appendTight appends those of a token's options that are as good, at today's prices, as its seat.
-// It writes each option and then counts it or not, as a branch there could not be predicted.
+// It writes each option and then counts it or not, as a branch there could not be predicted;
+// so tight must have room for them all.
 func (n *Network) appendTight(tight []Option, token int32, options []Option) []Option {
 	rates, price, size := n.ratesOf(token), n.price, len(tight)
 	paid := rates[n.seat[token].Label].cost + price[n.seat[token].Bin]
-	if cap(tight) < size+len(options) {
-		tight = append(make([]Option, 0, 2*(size+len(options))), tight...)
-	}
 	tight = tight[:size+len(options)]
 	for _, option := range options {
 		rate := rates[option.Label]

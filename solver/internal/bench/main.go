@@ -1,0 +1,76 @@
+//go:build linux
+
+// Command bench measures the solver against LEMON, and the whole command against openpyxl, on the
+// same instances in one run. It fails if the optima differ; a missed target is only marked.
+// Run it with "make bench"; docs/performance.md explains the figures.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"os"
+	"regexp"
+	"text/tabwriter"
+)
+
+func main() {
+	only := flag.String("only", "", "run only the parts whose name matches: lemon, cliffs, mechanisms, minimums, growth, command")
+	seed := flag.Int("seed", 1, "of the instances")
+	flag.Parse()
+	if err := run(*only, *seed); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+func run(only string, seed int) error {
+	wanted, err := regexp.Compile(only)
+	if err != nil {
+		return err
+	}
+	w, err := newWorkshop(seed)
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(w.folder)
+	for _, part := range []struct {
+		name string
+		run  func(table) error
+	}{
+		{"lemon", func(t table) error { return w.againstLemon(t, shapes) }},
+		{"cliffs", func(t table) error { return w.againstLemon(t, cliffs) }},
+		{"mechanisms", w.mechanisms},
+		{"minimums", w.minimums},
+		{"growth", w.growth},
+		{"command", w.command},
+	} {
+		if !wanted.MatchString(part.name) {
+			continue
+		}
+		fmt.Printf("\n%s\n", part.name)
+		t := table{tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', tabwriter.AlignRight)}
+		if err := part.run(t); err != nil {
+			return err
+		}
+		if err := t.Flush(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type table struct{ *tabwriter.Writer }
+
+func (t table) row(cells ...string) {
+	for _, cell := range cells {
+		fmt.Fprint(t, cell, "\t")
+	}
+	fmt.Fprintln(t)
+}
+
+func verdict(met bool) string {
+	if met {
+		return "met"
+	}
+	return "MISSED"
+}

@@ -1,7 +1,7 @@
 # Each target installs the system packages that it lacks (Debian, Ubuntu) or names them (elsewhere).
 need := sh assets/installer/need.sh
 
-.PHONY: run test lint bench screenshots
+.PHONY: run test lint bench screenshots dist dist-macos dist-test
 
 # Opens the window on the example. Without a display, solves the example on the command line.
 run:
@@ -23,3 +23,20 @@ bench:
 # Takes the pictures in docs/images again.
 screenshots:
 	go test ./gui/internal/view -count=1 -run TestScreenshots -screenshots "$(CURDIR)/docs/images"
+
+# Builds the packages for Windows and Linux into dist/. docs/installation.md says how to sign them.
+dist:
+	@$(need) window dist $(if $(SIGN_CERTIFICATE),sign)
+	go generate ./assets
+	umask 022 && go run ./assets/installer windows linux
+
+# Builds the .dmg into dist/, on a Mac.
+dist-macos:
+	@$(need) window
+	go generate ./assets
+	umask 022 && go run ./assets/installer macos
+
+# Installs, uses, upgrades and removes the packages: Windows' under Wine, the .deb on this machine.
+dist-test: dist
+	@$(need) test sign trial
+	umask 022 && go test ./assets/installer -count=1 -v -timeout 60m -dist

@@ -24,6 +24,17 @@ lint    shellcheck            command -v shellcheck
 bench   g++                   command -v g++
 bench   liblemon-dev          echo "#include <lemon/core.h>" | g++ -E -x c++ -
 bench   python3-numpy         /usr/bin/python3 -c "import numpy"
+dist    dpkg-dev              command -v dpkg-shlibdeps
+dist    gcc-mingw-w64-x86-64  command -v x86_64-w64-mingw32-gcc
+dist    nsis                  command -v makensis
+dist    wixl                  command -v wixl
+sign    osslsigncode          command -v osslsigncode
+trial   desktop-file-utils    command -v desktop-file-validate
+trial   imagemagick           command -v import
+trial   locales               command -v localedef
+trial   openssl               command -v openssl
+trial   wine                  command -v wine
+trial   wine64                true
 '
 
 on_mac() { [ "$(uname)" = Darwin ]; }

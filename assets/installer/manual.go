@@ -1,0 +1,132 @@
+package main
+
+import (
+	"bytes"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"io/fs"
+	"mime"
+	"net/url"
+	"path"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/extension"
+	"github.com/yuin/goldmark/text"
+)
+
+// manualPages are the pages of docs that every package has, along with those that they link to.
+var manualPages = []string{"guide.md", "guide.de.md", "command-line.md", "installation.md"}
+
+var markdown = goldmark.New(goldmark.WithExtensions(extension.Table))
+
+// renderManual turns pages, and all that they link to, into HTML files with their pictures inside.
+func renderManual(docs fs.FS, names ...string) (map[string][]byte, error) {
+	files := map[string][]byte{}
+	for queue := slices.Clone(names); len(queue) > 0; queue = queue[1:] {
+		name := queue[0]
+		if files[htmlName(name)] != nil {
+			continue
+		}
+		p := page{docs: docs, Language: "en"}
+		if strings.HasSuffix(name, ".de.md") {
+			p.Language = "de"
+		}
+		file, err := p.render(name)
+		if err != nil {
+			return nil, fmt.Errorf("docs/%s: %w", name, err)
+		}
+		files[htmlName(name)] = file
+		queue = append(queue, p.linked...)
+	}
+	return files, nil
+}
+
+func htmlName(name string) string { return strings.TrimSuffix(name, ".md") + ".html" }
+
+type page struct {
+	Language, Title, Body string
+
+	docs   fs.FS
+	source []byte
+	linked []string
+}
+
+func (p *page) render(name string) (file []byte, err error) {
+	if p.source, err = fs.ReadFile(p.docs, name); err != nil {
+		return nil, err
+	}
+	tree := markdown.Parser().Parse(text.NewReader(p.source))
+	if err := ast.Walk(tree, p.visit); err != nil {
+		return nil, err
+	}
+	var body, whole bytes.Buffer
+	if err := markdown.Renderer().Render(&body, p.source, tree); err != nil {
+		return nil, err
+	}
+	p.Body = body.String()
+	err = templates.ExecuteTemplate(&whole, "page.html", p)
+	return whole.Bytes(), err
+}
+
+func (p *page) visit(node ast.Node, entering bool) (status ast.WalkStatus, err error) {
+	if !entering {
+		return ast.WalkContinue, nil
+	}
+	switch node := node.(type) {
+	case *ast.Heading:
+		heading := string(node.Lines().Value(p.source))
+		node.SetAttributeString("id", []byte(anchor(heading)))
+		if p.Title == "" {
+			p.Title = heading
+		}
+	case *ast.Image:
+		err = p.embed(node)
+	case *ast.Link:
+		err = p.follow(node)
+	case *ast.HTMLBlock, *ast.RawHTML:
+		err = errors.New("the page has HTML, which the manual would leave out")
+	}
+	return ast.WalkContinue, err
+}
+
+// anchor names a heading as GitHub does, so that the same links work in both places.
+func anchor(heading string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case r == ' ':
+			return '-'
+		case r == '-' || r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r):
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, heading)
+}
+
+func (p *page) embed(image *ast.Image) error {
+	name := path.Clean(string(image.Destination))
+	data, err := fs.ReadFile(p.docs, name)
+	image.Destination = fmt.Appendf(nil, "data:%s;base64,%s", mime.TypeByExtension(path.Ext(name)), base64.StdEncoding.EncodeToString(data))
+	return err
+}
+
+// follow points a link to another page at that page's HTML. Packages have no source code to link to.
+func (p *page) follow(link *ast.Link) error {
+	to, err := url.Parse(string(link.Destination))
+	if err != nil || to.IsAbs() || to.Path == "" {
+		return err
+	}
+	name := path.Clean(to.Path)
+	if path.Ext(name) != ".md" || path.Dir(name) != "." {
+		link.Destination = nil // the style sheet shows it as plain text
+		return nil
+	}
+	p.linked = append(p.linked, name)
+	to.Path = htmlName(name)
+	link.Destination = []byte(to.String())
+	return nil
+}

@@ -37,6 +37,7 @@ dist-macos:
 	umask 022 && go run ./assets/installer macos
 
 # Installs, uses, upgrades and removes the packages: Windows' under Wine, the .deb on this machine.
+# It leaves pictures in build/screenshots.
 dist-test: dist
 	@$(need) test sign trial
-	umask 022 && go test ./assets/installer -count=1 -v -timeout 60m -dist
+	umask 022 && xvfb-run -n 81 -a -s '-screen 0 1366x768x24' go test ./assets/installer -count=1 -v -timeout 60m -dist

@@ -35,6 +35,7 @@ trial   locales               command -v localedef
 trial   openssl               command -v openssl
 trial   wine                  command -v wine
 trial   wine64                true
+trial   xauth                 command -v xauth
 '
 
 on_mac() { [ "$(uname)" = Darwin ]; }

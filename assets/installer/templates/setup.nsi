@@ -36,6 +36,7 @@ VIAddVersionKey /LANG=0 LegalCopyright ""
 !define MUI_ICON "{{.Source "icon.ico"}}"
 !define MUI_UNICON "${MUI_ICON}"
 !define MUI_WELCOMEFINISHPAGE_BITMAP "{{.Source "side.bmp"}}"
+!define MUI_WELCOMEFINISHPAGE_BITMAP_STRETCH AspectFitHeight
 !define MUI_WELCOMEPAGE_TITLE "$(welcome-title)"
 !define MUI_WELCOMEPAGE_TEXT "$(motto)$\r$\n$\r$\n$(welcome)"
 !define MUI_COMPONENTSPAGE_NODESC

@@ -174,6 +174,14 @@ func SetReading(reading Reading) Edit {
 	}}
 }
 
+// answerWith sets a reading as it is.
+func answerWith(reading Reading) Edit {
+	return Edit{correct: func(_ context.Context, d *Document) error {
+		d.corrections.Reading = reading
+		return nil
+	}}
+}
+
 // SetSeminarFile reads the seminars from a second file or, for "", no longer does.
 func SetSeminarFile(path, password string) Edit {
 	return Edit{correct: func(ctx context.Context, d *Document) error {

@@ -2,17 +2,84 @@ package xlsxio
 
 import (
 	"context"
+	"slices"
+	"time"
 
 	"seminarmatch/assets"
 	"seminarmatch/xlsxio/internal/edit"
+	"seminarmatch/xlsxio/internal/grid"
+	"seminarmatch/xlsxio/internal/layout"
 	"seminarmatch/xlsxio/internal/report"
+	"seminarmatch/xlsxio/internal/roster"
+	"seminarmatch/xlsxio/internal/settings"
 )
 
-const plainExtension = ".xlsx"
+const (
+	plainExtension = ".xlsx"
+	stampFormat    = "2006-01-02 15:04:05.999"
+)
 
-// plainWorkbook writes the class, with all its edits, in the plain layout.
-func (d *Document) plainWorkbook(ctx context.Context, lang assets.Language) ([]byte, error) {
-	class := d.class
+// A plainCopy is a new workbook that holds a class, with all its edits, in the plain layout.
+type plainCopy struct {
+	data     []byte
+	reading  Reading
+	faithful bool // reading it back gave the same class
+}
+
+func (d *Document) plainCopy(ctx context.Context, lang assets.Language) (*plainCopy, error) {
+	input := plainInput(d.class.Roster)
+	stamps := d.writeStamps(input, lang)
+	data, err := report.New(ctx, input, lang)
+	if err != nil {
+		return nil, err
+	}
+	book, err := grid.Open(ctx, data, grid.Options{})
+	if err != nil {
+		return nil, err
+	}
+	students, err := book.Table(ctx, book.Sheets[0])
+	if err != nil {
+		return nil, err
+	}
+	// The last columns have the user's own headers, which must not give them a role that they did not have.
+	wishes := Table{Sheet: students.Sheet, Orientation: Upright, HeaderRow: 1}
+	for i := range input.OtherHeaders {
+		column, role := students.Columns()-len(input.OtherHeaders)+i, layout.Other
+		if i == stamps {
+			role = layout.Time
+		}
+		wishes = wishes.With(Column{Number: column + 1, Header: students.Text(0, column), Role: role})
+	}
+	back, err := layout.Read(ctx, book, layout.Options{Reading: Reading{Wishes: wishes, Seminars: Table{Sheet: book.Sheets[1]}}})
+	if err != nil {
+		return nil, err
+	}
+	return &plainCopy{data, back.Reading, settings.DigestOf(back.Roster).Fingerprint == d.digest.Fingerprint}, nil
+}
+
+// writeStamps writes the time stamps in a form that cannot be misread. It returns their index in OtherHeaders, or -1.
+func (d *Document) writeStamps(input *report.Input, lang assets.Language) int {
+	if d.instance.Arrival == nil {
+		return -1
+	}
+	at := slices.IndexFunc(input.OtherHeaders, func(header string) bool {
+		return slices.ContainsFunc(d.input.Reading.Wishes.Columns, func(c Column) bool { return c.Role == layout.Time && c.Header == header })
+	})
+	if at < 0 {
+		at, input.OtherHeaders = len(input.OtherHeaders), append(slices.Clip(input.OtherHeaders), RoleName(lang, layout.Time))
+	}
+	for i := range d.class.Students {
+		if student := &d.class.Students[i]; student.Arrival != 0 {
+			other := make([]string, len(input.OtherHeaders))
+			copy(other, student.Other)
+			other[at] = time.UnixMilli(student.Arrival).UTC().Format(stampFormat)
+			input.Students[i].Other = other
+		}
+	}
+	return at
+}
+
+func plainInput(class *roster.Roster) *report.Input {
 	input := &report.Input{OtherHeaders: class.OtherHeaders}
 	for i := range class.Students {
 		s := edit.StudentOf(&class.Students[i])
@@ -30,5 +97,5 @@ func (d *Document) plainWorkbook(ctx context.Context, lang assets.Language) ([]b
 	for _, r := range class.Rankings {
 		input.Rankings = append(input.Rankings, report.InputRanking{Seminar: r.Seminar, Student: r.Student, Rank: int(r.Rank)})
 	}
-	return report.New(ctx, input, lang)
+	return input
 }

@@ -134,7 +134,7 @@ func (d *Document) Questions() []Question {
 	for _, open := range d.input.Questions {
 		question := Question{Code: open.Code}
 		for _, answer := range open.Answers {
-			question.Answers = append(question.Answers, Answer{answer.Label, SetReading(answer.Reading), answer.Reading})
+			question.Answers = append(question.Answers, Answer{answer.Label, answerWith(answer.Reading), answer.Reading})
 		}
 		questions = append(questions, question)
 	}

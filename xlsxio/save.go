@@ -179,11 +179,15 @@ func (s *saver) chooseBase(ctx context.Context) (err error) {
 		s.saved.Notices = append(s.saved.Notices, *locked)
 		s.notices = inFile(filepath.Base(d.Path()), d.notices)
 	}
-	data, err := d.plainWorkbook(ctx, s.Language)
-	if err == nil {
-		s.base = report.Open(data)
+	plain, err := d.plainCopy(ctx, s.Language)
+	if err != nil {
+		return err
 	}
-	return err
+	s.base, s.stored.Reading = report.Open(plain.data), plain.reading
+	if !plain.faithful {
+		s.saved.Notices = append(s.saved.Notices, notice.New(Warning, "copy-differs", Place{}))
+	}
+	return nil
 }
 
 // inFile returns the notices with their places marked as being in another file.

@@ -25,7 +25,7 @@ func (c *Class) Summary(lang assets.Language, result *solver.Result) []string {
 		assets.Count(m.Students-m.Placed))
 	add(m.Seats > m.Placed, "seats", assets.Count(m.Seats))
 	if len(m.Profile) > 0 {
-		add(true, "ranks", assets.Count(m.Profile[0]), assets.Decimal("Average", m.AverageRank, 2), assets.Ordinal("Worst", m.WorstRank))
+		add(true, "ranks", assets.Count(m.Profile[0]), assets.Decimal("Average", m.AverageRank, 2), assets.Number("Worst", m.WorstRank))
 	}
 	add(m.NotWished > 0, "not-wished", assets.Count(m.NotWished))
 	add(len(result.Cancelled) > 0, "cancelled", assets.Count(len(result.Cancelled)),

@@ -5,7 +5,9 @@ import (
 	"context"
 	"errors"
 	"os"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -21,16 +23,21 @@ const (
 	mostCapacity     = 1_000_000
 )
 
+var (
+	answerFlag   = regexp.MustCompile(`^([a-z-]+)=(\d{1,3})$`)
+	spellingFlag = regexp.MustCompile(`^.+=.+$`)
+)
+
 // An input holds the flags that say how a file is read.
 type input struct {
 	*call
 	flags *pflag.FlagSet
 
 	seminarFile, passwordFile, sharedID string
-	capacity, ranking                   int
+	capacity                            int
 	higher, lower, transposed           bool
 	acceptSpellings, detect, dropEdits  bool
-	spellings                           []string
+	spellings, answers                  []string
 	wishes, seminars                    tableFlags
 }
 
@@ -45,7 +52,7 @@ func (c *call) inputFlags(command *cobra.Command) *input {
 	in.wishes.define(in, "", xlsxio.WishRoles())
 	flags.BoolVar(&in.transposed, "transposed", false, c.flag("transposed"))
 	in.seminars.define(in, "seminar-", xlsxio.SeminarRoles())
-	flags.IntVar(&in.ranking, "ranking", 0, c.flag("ranking"))
+	flags.StringArrayVar(&in.answers, "answer", nil, c.flag("answer"))
 	flags.StringVar(&in.sharedID, "shared-id", "", c.flag("shared-id"))
 	flags.BoolVar(&in.acceptSpellings, "accept-spellings", false, c.flag("accept-spellings"))
 	flags.StringArrayVar(&in.spellings, "spelling", nil, c.flag("spelling"))
@@ -61,20 +68,35 @@ func (in *input) check() error {
 	if in.flags.Changed("shared-id") && in.sharedID != "separate" && in.sharedID != "latest" {
 		return in.wrongValue("shared-id", in.sharedID, "separate", "latest")
 	}
-	if i := slices.IndexFunc(in.spellings, func(spelling string) bool { return !strings.Contains(spelling, "=") }); i >= 0 {
-		return in.wrongCall("value", assets.String("Flag", "--spelling"), assets.Quoted("Value", in.spellings[i]))
-	}
 	return cmp.Or(in.exclusive(in.flags, "higher-is-better", "lower-is-better"),
+		in.matching("spelling", spellingFlag, in.spellings), in.matching("answer", answerFlag, in.answers),
 		in.within(in.flags, "capacity", int64(in.capacity), 0, mostCapacity), in.wishes.check(), in.seminars.check())
 }
 
-// open reads the file as the flags say. Each step may depend on how the one before has understood it.
+// matching refuses the first of a flag's values that does not have the form.
+func (in *input) matching(flag string, form *regexp.Regexp, values []string) error {
+	for _, value := range values {
+		if !form.MatchString(value) {
+			return in.wrongCall("value", assets.String("Flag", "--"+flag), assets.Quoted("Value", value))
+		}
+	}
+	return nil
+}
+
+// A step turns some flags into edits, which may depend on how the file is understood so far.
+type step func(*xlsxio.Document) ([]xlsxio.Edit, error)
+
+// open reads the file as the flags say.
 func (in *input) open(ctx context.Context, path string) (*xlsxio.Document, error) {
 	if err := in.check(); err != nil {
 		return nil, err
 	}
+	steps := []step{in.general, in.tables, in.columns}
+	for _, flag := range in.answers {
+		steps = append(steps, in.answer(flag))
+	}
 	doc, err := in.unlock(ctx, path)
-	for _, step := range []func(*xlsxio.Document) ([]xlsxio.Edit, error){in.general, in.tables, in.columns, in.chosenRanking, in.suggestions} {
+	for _, step := range append(steps, in.suggestions) {
 		var edits []xlsxio.Edit
 		if err == nil {
 			edits, err = step(doc)
@@ -162,21 +184,24 @@ func (in *input) columns(doc *xlsxio.Document) ([]xlsxio.Edit, error) {
 	return []xlsxio.Edit{xlsxio.SetReading(reading)}, err
 }
 
-func (in *input) chosenRanking(doc *xlsxio.Document) ([]xlsxio.Edit, error) {
-	if !in.flags.Changed("ranking") {
-		return nil, nil
+// answer returns the step that settles one question.
+func (in *input) answer(flag string) step {
+	return func(doc *xlsxio.Document) ([]xlsxio.Edit, error) {
+		parts, questions := answerFlag.FindStringSubmatch(flag), doc.Questions()
+		i := slices.IndexFunc(questions, func(q xlsxio.Question) bool { return topicOf(q) == parts[1] })
+		if i < 0 {
+			in.tell(nil, xlsxio.Notice{Code: "flag-answer-unused", Severity: xlsxio.Warning, Args: []assets.Arg{assets.String("Answer", flag)}})
+			return nil, nil
+		}
+		number, _ := strconv.Atoi(parts[2]) // the pattern has seen to that
+		if err := in.within(in.flags, "answer", int64(number), 1, int64(len(questions[i].Answers))); err != nil {
+			return nil, err
+		}
+		return []xlsxio.Edit{questions[i].Answers[number-1].Edit}, nil
 	}
-	questions := doc.Questions()
-	i := slices.IndexFunc(questions, func(q xlsxio.Question) bool { return q.Code == "ambiguous-ranking" })
-	if i < 0 {
-		in.tell(nil, xlsxio.Notice{Code: "ranking-settled", Severity: xlsxio.Warning})
-		return nil, nil
-	}
-	if err := in.within(in.flags, "ranking", int64(in.ranking), 1, int64(len(questions[i].Answers))); err != nil {
-		return nil, err
-	}
-	return []xlsxio.Edit{questions[i].Answers[in.ranking-1].Edit}, nil
 }
+
+func topicOf(question xlsxio.Question) string { return strings.TrimPrefix(question.Code, "ambiguous-") }
 
 func (in *input) suggestions(doc *xlsxio.Document) ([]xlsxio.Edit, error) {
 	var fixes []xlsxio.Fix

@@ -2,7 +2,7 @@ package cli
 
 import (
 	"fmt"
-	"strconv"
+	"slices"
 	"strings"
 
 	"seminarmatch/assets"
@@ -32,6 +32,8 @@ var hints = map[string]string{
 	"password-needed": "password", "password-wrong": "password", "save-exists": "overwrite",
 	"missing-capacity": "capacity", "no-popular-matching": "near-popular", "shared-id": "shared-id",
 	"assignment-lacks-student": "keep", "seminars-from-copy": "seminars", "edits-applied": "drop-edits",
+	"assumed-rank": "higher", "assumed-score": "lower", "sheet-not-read": "sheet", "column-not-read": "column",
+	"no-wishes-found": "wishes",
 }
 
 // tell prints notices to standard error, and keeps them for the JSON. The document may be nil.
@@ -79,23 +81,31 @@ func (c *call) hint(doc *xlsxio.Document, n xlsxio.Notice) string {
 	return ""
 }
 
-// answerFlags names the flag for each answer to a question about the reading.
+// answerFlags names the flag for each answer to a question: one of its own, where that tells the answers apart.
 func (c *call) answerFlags(question xlsxio.Question) []string {
-	flags := make([]string, len(question.Answers))
+	var own, numbered []string
 	for i, answer := range question.Answers {
-		switch question.Code {
-		case "ambiguous-sheet":
-			flags[i] = "--sheet " + strconv.Quote(answer.Reading.Wishes.Sheet)
-		case "ambiguous-seminars":
-			flags[i] = "--seminar-sheet " + strconv.Quote(answer.Reading.Seminars.Sheet)
-		case "ambiguous-scale":
-			flags[i] = "--lower-is-better"
-			if answer.Reading.Scale == xlsxio.Scores {
-				flags[i] = "--higher-is-better"
-			}
-		default:
-			flags[i] = fmt.Sprintf("--ranking %d (%s)", i+1, answer.Label.In(c.lang))
+		numbered = append(numbered, fmt.Sprintf("--answer %s=%d (%s)", topicOf(question), i+1, answer.Label.In(c.lang)))
+		if flag := ownFlag(topicOf(question), answer.Reading); flag != "" && !slices.Contains(own, flag) {
+			own = append(own, flag)
 		}
 	}
-	return flags
+	if len(own) == len(numbered) {
+		return own
+	}
+	return numbered
+}
+
+func ownFlag(topic string, reading xlsxio.Reading) string {
+	switch {
+	case topic == "sheet":
+		return `--sheet "` + reading.Wishes.Sheet + `"`
+	case topic == "seminars":
+		return `--seminar-sheet "` + reading.Seminars.Sheet + `"`
+	case topic == "scale" && reading.Scale == xlsxio.Scores:
+		return "--higher-is-better"
+	case topic == "scale":
+		return "--lower-is-better"
+	}
+	return ""
 }

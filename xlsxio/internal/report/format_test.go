@@ -195,7 +195,8 @@ func (c formatCheck) elements(part string) {
 			c.Errorf("%s: cell %s has no such style", part, e.attr("r"))
 		}
 		if name == "t" && units(sheet.Decode(e.Text)) > 32767 || name == "oddFooter" && units(e.Text) > 255 ||
-			units(e.attr("prompt")) > 255 || name == "hyperlinks" && len(e.Children) > 65530 || name == "rowBreaks" && len(e.Children) > 1026 {
+			units(e.attr("prompt")) > 255 || units(e.attr("error")) > 224 ||
+			name == "hyperlinks" && len(e.Children) > 65530 || name == "rowBreaks" && len(e.Children) > 1023 {
 			c.Errorf("%s: %s is beyond Excel's limit", part, name)
 		}
 	}

@@ -19,7 +19,7 @@ const (
 // DrawingID is the ID of the relationship from a sheet to its drawing.
 const DrawingID = "rId1"
 
-const maxMessageLength = 225 // of a drop-down's hint or warning
+const maxMessageLength = 224 // of a drop-down's hint or warning
 
 func (w *Writer) printf(format string, args ...any) {
 	w.pending = fmt.Appendf(w.pending, format, args...)

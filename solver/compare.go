@@ -110,6 +110,9 @@ func (c *comparison) try(ctx context.Context, m *mechanism, seed uint64) (trial,
 		return trial{}, nil
 	}
 	if err == nil {
+		err = r.check()
+	}
+	if err == nil {
 		err = r.verify(ctx)
 	}
 	if err != nil {

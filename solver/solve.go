@@ -40,6 +40,7 @@ type run struct {
 	terms     *terms     // with only the fixed seats given
 	problem   *problem
 	outcome   outcome
+	feasible  bool
 }
 
 // decide goes from the instance to the seats.
@@ -75,10 +76,11 @@ func (m *mechanism) decide(ctx context.Context, in *Instance, options Options) (
 // examine adds all that can be said about the seats.
 func (r *run) examine(ctx context.Context) (*Result, error) {
 	start := time.Now()
-	if err := r.verify(ctx); err != nil {
+	if err := r.check(); err != nil {
 		return nil, err
 	}
 	if err := together(
+		func() error { return r.verify(ctx) },
 		func() error { return r.explain(ctx) },
 		func() error { return r.findGains(ctx) },
 		func() error { return r.findOfflineMaximum(ctx) },
@@ -89,20 +91,30 @@ func (r *run) examine(ctx context.Context) (*Result, error) {
 	return r.Result, nil
 }
 
-// verify measures the matching, and holds the mechanism to its promise.
+// check measures the matching and tests it against the rules, which only one made by hand may break.
+func (r *run) check() error {
+	r.Metrics, r.Verdict.Broken = r.terms.measure(r.Seats), r.terms.brokenRules(r.Seats)
+	if r.feasible = r.Verdict.Broken == nil; !r.feasible && r.mechanism != nil {
+		return fmt.Errorf("%w: %s breaks the rule %s", ErrBrokenPromise, r.Mechanism, r.Verdict.Broken[0].Kind)
+	}
+	return nil
+}
+
+// verify finds the matching's properties, and holds the mechanism to its promise.
 func (r *run) verify(ctx context.Context) error {
-	r.Metrics = r.terms.measure(r.Seats)
-	verdict, err := r.terms.verdict(ctx, r.Seats, r.mechanism != nil && r.mechanism.TwoSided)
+	if !r.feasible {
+		return nil
+	}
+	m := r.mechanism
+	verdict, err := r.terms.verdict(ctx, r.Seats, m != nil && m.TwoSided)
 	if err != nil {
 		return err
-	}
-	if m := r.mechanism; m != nil && (verdict.Broken != nil || m.promise != nil && m.promise(&verdict) != Yes) {
+	} else if m != nil && m.promise != nil && m.promise(&verdict) != Yes {
 		return fmt.Errorf("%w: %s", ErrBrokenPromise, m.ID)
 	}
-	r.Verdict = verdict
-	if r.terms.inForce(RuleMinimum) {
-		// The verifier has compared only with results in which the same seminars run.
-		r.Verdict = Verdict{Broken: verdict.Broken}
+	// With minimums, the verifier has compared only with results in which the same seminars run.
+	if !r.terms.inForce(RuleMinimum) {
+		r.Verdict = verdict
 	}
 	return nil
 }

@@ -6,12 +6,9 @@ import (
 	"seminarmatch/solver/internal/audit"
 )
 
-// verdict examines the problem that was solved: cancelled seminars are closed, fixed and kept seats
+// verdict examines a feasible matching within the problem that was solved: cancelled seminars are closed, fixed and kept seats
 // are given, and seats that were filled up are free.
 func (t *terms) verdict(ctx context.Context, seats []Seat, twoSided bool) (Verdict, error) {
-	if broken := t.brokenRules(seats); broken != nil {
-		return Verdict{Broken: broken}, nil
-	}
 	class := t.settling(seats).class(seats)
 	votes := !t.inForce(RuleSeats) && !t.inForce(RuleMinimum)
 	var v Verdict

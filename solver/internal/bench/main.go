@@ -14,7 +14,7 @@ import (
 )
 
 func main() {
-	only := flag.String("only", "", "run only the parts whose name matches: lemon, cliffs, mechanisms, minimums, growth, command")
+	only := flag.String("only", "", "run only the parts whose name matches: command, lemon, cliffs, mechanisms, minimums, growth")
 	seed := flag.Int("seed", 1, "of the instances")
 	flag.Parse()
 	if err := run(*only, *seed); err != nil {
@@ -37,12 +37,12 @@ func run(only string, seed int) error {
 		name string
 		run  func(table) error
 	}{
+		{"command", w.command}, // first, since a child's peak memory starts from its parent's
 		{"lemon", func(t table) error { return w.againstLemon(t, shapes) }},
 		{"cliffs", func(t table) error { return w.againstLemon(t, cliffs) }},
 		{"mechanisms", w.mechanisms},
 		{"minimums", w.minimums},
 		{"growth", w.growth},
-		{"command", w.command},
 	} {
 		if !wanted.MatchString(part.name) {
 			continue

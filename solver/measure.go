@@ -52,11 +52,13 @@ func (p *problem) objective(s stage) flow.Objective {
 
 // mostPlaced puts students first and seats second. A cycle passes the sink once, so it changes each by 1 at most.
 func (p *problem) mostPlaced() stage {
-	placed := stage{{kind: CostsPlaced, swing: 1, cost: func(_, label int32) int64 { return one(label == 0 || label == p.unplaced()) }}}
 	if !p.inForce(RuleSeats) {
-		return placed
+		return stage{p.beyond(p.worst, CostsPlaced, 0)}
 	}
-	return append(placed, measure{kind: CostsSeats, swing: 1, cost: func(_, label int32) int64 { return one(label > p.worst) }})
+	return stage{
+		{kind: CostsPlaced, swing: 1, cost: func(_, label int32) int64 { return one(label == 0 || label == p.unplaced()) }},
+		{kind: CostsSeats, swing: 1, cost: func(_, label int32) int64 { return one(label > p.worst) }},
+	}
 }
 
 func (p *problem) rankSum() measure {

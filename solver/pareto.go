@@ -27,7 +27,7 @@ func pareto(ctx context.Context, p *problem, _ Options) (outcome, error) {
 		}
 		return into
 	})
-	traded, err := noWorse.minimize(ctx, []stage{{p.rankSum()}})
+	traded, err := noWorse.minimize(ctx, minCostStages(p))
 	if err != nil {
 		return outcome{}, err
 	}

@@ -14,6 +14,7 @@ import (
 // A Comparison holds all mechanisms' results on one class.
 type Comparison struct {
 	Standings []solver.Standing
+	Stopped   bool // a search for seminars to cancel may have been cut short, and its figures with it
 
 	digest settings.Digest
 	seed   uint64
@@ -34,7 +35,13 @@ func (d *Document) Compare(ctx context.Context, runs int, options RunOptions) (*
 	for _, standing := range standings {
 		runs = max(runs, standing.Runs)
 	}
-	return &Comparison{Standings: standings, digest: d.digest, seed: d.settings.Seed, runs: runs}, nil
+	comparison := &Comparison{Standings: standings, digest: d.digest, seed: d.settings.Seed, runs: runs}
+	select {
+	case <-options.Stop:
+		comparison.Stopped = d.instance.Minimum != nil
+	default:
+	}
+	return comparison, nil
 }
 
 // Fits reports whether the document's class is still the one that was compared.
@@ -42,6 +49,9 @@ func (c *Comparison) Fits(d *Document) bool { return c.digest == d.digest }
 
 // TradeOff tells in a few sentences what is traded for what on this class.
 func (c *Comparison) TradeOff(lang assets.Language) []string {
+	if c.Stopped {
+		return []string{lang.Text("trade.stopped")}
+	}
 	return wording.TradeOff(lang, c.Standings)
 }
 

@@ -26,12 +26,13 @@ import (
 // It is made in three steps, and a change repeats only those that it touches:
 // read (file and corrections), applyEdits (edits) and diagnose (settings).
 type Document struct {
-	file        *file      // nil for a class that was typed in
-	book        *grid.Book // nil with file
-	skip        []string   // sheets that are no input
-	password    string
-	seminarFile *seminarFile
-	opening     []Notice // about what the file had stored
+	file          *file      // nil for a class that was typed in
+	book          *grid.Book // nil with file
+	skip          []string   // sheets that are no input
+	password      string
+	seminarFile   *seminarFile
+	opening       []Notice // about what the file had stored
+	restoredEdits bool
 
 	corrections settings.Corrections
 	input       *layout.Result
@@ -84,7 +85,7 @@ func (d *Document) diagnose(ctx context.Context) (*Document, error) {
 		d.instance = d.class.Instance()
 		group.Wait()
 	}
-	d.notices = notice.Sorted(d.input.Notices, d.checked, d.opening)
+	d.notices = notice.Sorted(d.input.Notices, d.checked, d.opening, d.seminarFile.notices())
 	if !d.Ready() {
 		return d, ctx.Err() // what the solver would say of a misread class only distracts
 	}
@@ -110,6 +111,9 @@ func (d *Document) instanceFor(fillUp bool, published []settings.Seat) *solver.I
 // Notices are those about the input under the current settings, errors first.
 func (d *Document) Notices() []Notice {
 	notices := slices.Clone(d.notices)
+	if d.restoredEdits && d.edits.Len() > 0 {
+		notices = append(notices, notice.New(Info, "edits-applied", Place{}, assets.Count(d.edits.Len())))
+	}
 	if d.InputChanged() {
 		last := d.file.now().history.Last()
 		notices = append(notices, notice.New(Info, "input-changed", Place{}, assets.Date("Date", last.Time)))

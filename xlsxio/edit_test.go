@@ -36,7 +36,11 @@ func TestEditsComeBackAndLeaveTheSheetsAlone(t *testing.T) {
 	want(t, "capacity for all", d.Seminar(3).Capacity, 7)
 	want(t, "the earlier version", classOf(original), before)
 
-	must(d.Save(t.Context(), SaveOptions{}))
+	save(t, run(t, d))
+	for _, text := range []string{"1 was removed in SeminarMatch, and takes no part.", "Poetry was added in SeminarMatch, and is not in your sheets.",
+		"Logic, Capacity: set to “2” in SeminarMatch, which counts instead of “1”."} {
+		want(t, text, slices.Contains(slices.Concat(rowsOf(path, "Warnings")...), text), true)
+	}
 	again := open(t, path)
 	wantNotice(t, again.Notices(), "edits-applied")
 	want(t, "class", classOf(again), classOf(d))
@@ -136,7 +140,7 @@ func TestAnyEditsGiveTheSameClassAfterReading(t *testing.T) {
 			}
 		}
 		again := must(d.Reload(t.Context()))
-		if !d.edits.Valid() || !slices.Equal(classOf(again), classOf(d)) || len(again.opening) > 1 {
+		if !d.edits.Valid() || !slices.Equal(classOf(again), classOf(d)) || len(again.opening) > 0 {
 			t.Fatalf("%v\nbecame\n%v\nwith %v", classOf(d), classOf(again), codes(again.opening))
 		}
 		if index := again.index(); len(index.students) != d.Students() || len(index.seminars) != d.Seminars() {

@@ -92,9 +92,7 @@ func (d *Document) understand(ctx context.Context) (*Document, error) {
 	var overruled []Notice
 	d.edits, overruled = d.edits.Reconcile(d.input.Roster)
 	d.opening = slices.Concat(d.opening, notice.Capped(overruled))
-	if d.edits.Len() > 0 {
-		d.opening = append(d.opening, notice.New(Info, "edits-applied", Place{}, assets.Count(d.edits.Len())))
-	}
+	d.restoredEdits = d.edits.Len() > 0
 	d.settings.Keep = d.settings.Keep && d.HasAssignment()
 	d.applyEdits()
 	return d.diagnose(ctx)

@@ -170,7 +170,7 @@ func (r *Result) CancelledText(lang assets.Language, seminar int) string {
 	if i < 0 {
 		return ""
 	}
-	return r.doc.class.Cancellation(r.Cancelled[i]).In(lang)
+	return r.doc.class.Cancellation(r.Result, r.Cancelled[i]).In(lang)
 }
 
 // ObstacleText tells why no popular matching exists, and which extra seats would make one exist.

@@ -168,6 +168,7 @@ func (s *saver) chooseBase(ctx context.Context) (err error) {
 	locked := d.locked(filepath.Base(s.Path))
 	if d.file != nil && locked == nil {
 		s.base, s.stored.Corrections, s.stored.Edits = s.file.workbook, d.corrections, d.edits
+		s.notices = slices.Concat(d.notices, d.edits.Describe(d.input.Roster))
 		// A reading that is in doubt must not come back as if it had been decided.
 		if len(d.input.Questions) == 0 && d.input.Reading.Wishes.Found() {
 			s.stored.Reading = d.input.Reading

@@ -14,8 +14,16 @@ import (
 // A seminarFile is a second file that lists the seminars. A workbook stores
 // a copy of the sheets used, so that it stays whole when it is passed on.
 type seminarFile struct {
-	name string
-	book *grid.Book
+	name     string
+	book     *grid.Book
+	restored bool // from that copy
+}
+
+func (f *seminarFile) notices() []Notice {
+	if f == nil || !f.restored {
+		return nil
+	}
+	return []Notice{notice.New(Info, "seminars-from-copy", Place{}, assets.Quoted("File", f.name))}
 }
 
 // openSeminarFile takes the seminars from a second file or, for "", no longer does.
@@ -37,7 +45,7 @@ func (d *Document) openSeminarFile(ctx context.Context, path, password string) e
 	}
 	name := filepath.Base(path)
 	book, err := grid.Open(ctx, snapshot.Data, grid.Options{Password: password, Label: name})
-	d.seminarFile = &seminarFile{name, book}
+	d.seminarFile = &seminarFile{name: name, book: book}
 	return err
 }
 
@@ -69,7 +77,6 @@ func (d *Document) restoreSeminarFile(ctx context.Context) error {
 		return nil
 	}
 	book, err := stored.Book(ctx)
-	d.seminarFile = &seminarFile{stored.Name, book}
-	d.opening = append(d.opening, notice.New(Info, "seminars-from-copy", Place{}, assets.Quoted("File", stored.Name)))
+	d.seminarFile = &seminarFile{name: stored.Name, book: book, restored: true}
 	return err
 }

@@ -97,7 +97,7 @@ func (r *Result) seminarLists(lang assets.Language) []report.Seminar {
 		}
 	}
 	for _, cancelled := range r.Cancelled {
-		lists[cancelled.Seminar].Cancelled = r.doc.class.Cancellation(cancelled).In(lang)
+		lists[cancelled.Seminar].Cancelled = r.doc.class.Cancellation(r.Result, cancelled).In(lang)
 	}
 	return lists
 }

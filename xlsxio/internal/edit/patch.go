@@ -176,8 +176,7 @@ func (m *merger[Record, Row]) mergeOne(patch Patch[Record], row *Row) Patch[Reco
 		case standing == was || !m.inputWins:
 			f.copy(&now, patch.Now)
 		default:
-			m.warn("edit-overruled", f.cell(row), patch, assets.Nested("Field", assets.NewMessage("role."+f.role)),
-				assets.String("Edited", edited), assets.String("Standing", standing))
+			m.warn("edit-overruled", f.cell(row), patch, f.compare(patch.Now, &current)...)
 		}
 	}
 	return Patch[Record]{Was: &current, Now: &now}

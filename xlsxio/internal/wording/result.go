@@ -30,8 +30,10 @@ func (c *Class) Summary(lang assets.Language, result *solver.Result) []string {
 	add(m.NotWished > 0, "not-wished", assets.Count(m.NotWished))
 	add(len(result.Cancelled) > 0, "cancelled", assets.Count(len(result.Cancelled)),
 		c.seminars(each(result.Cancelled, func(cancelled solver.Cancellation) int32 { return cancelled.Seminar })))
-	if result.Search != nil {
-		lines = append(lines, Search(*result.Search).In(lang))
+	if search := result.Search; search != nil && search.Proven {
+		lines = append(lines, Search(*search).In(lang))
+	} else if search != nil {
+		lines = append(lines, searchStopped(*search).Text(lang))
 	}
 	if result.OfflineMaximum > 0 {
 		add(true, "online", assets.Decimal("Share", 100*OfflineShare(result), 1), assets.Number("Maximum", result.OfflineMaximum))
@@ -64,6 +66,10 @@ func Search(search solver.Search) assets.Message {
 	return assets.NewMessage("search.unproven")
 }
 
+func searchStopped(search solver.Search) notice.Notice {
+	return notice.New(notice.Warning, "search-stopped", notice.Place{}, assets.Nested("Gap", Search(search)))
+}
+
 // Gain tells what one more seat would bring.
 func Gain(lang assets.Language, gain solver.SeatGain) string {
 	switch {
@@ -75,9 +81,13 @@ func Gain(lang assets.Language, gain solver.SeatGain) string {
 	return lang.Text("gain.none")
 }
 
-// Cancellation tells why a seminar does not run.
-func (c *Class) Cancellation(cancelled solver.Cancellation) assets.Message {
-	return assets.NewMessage("cancelled."+string(cancelled.Why), assets.Count(cancelled.Wishers),
+// Cancellation tells why a seminar does not run in a result.
+func (c *Class) Cancellation(result *solver.Result, cancelled solver.Cancellation) assets.Message {
+	key := string(cancelled.Why)
+	if result.Search == nil && cancelled.Why == solver.NoGainFound {
+		key = "as-it-stands" // the result was only judged
+	}
+	return assets.NewMessage("cancelled."+key, assets.Count(cancelled.Wishers),
 		assets.Number("Minimum", c.Seminars[cancelled.Seminar].Minimum))
 }
 
@@ -107,11 +117,11 @@ func (c *Class) Notices(result *solver.Result, seats map[solver.Pair]notice.Plac
 	}
 	cancelled := each(result.Cancelled, func(cancelled solver.Cancellation) notice.Notice {
 		return notice.New(notice.Warning, "seminar-cancelled", c.Place(c.Seminars[cancelled.Seminar].MinimumAt),
-			c.seminar(cancelled.Seminar), assets.Nested("Why", c.Cancellation(cancelled)))
+			c.seminar(cancelled.Seminar), assets.Nested("Why", c.Cancellation(result, cancelled)))
 	})
 	notices := slices.Concat(c.Broken(result.Verdict.Broken, seats), notice.Capped(cancelled))
 	if result.Search != nil && !result.Search.Proven {
-		notices = append(notices, notice.New(notice.Warning, "search-stopped", notice.Place{}, assets.Nested("Gap", Search(*result.Search))))
+		notices = append(notices, searchStopped(*result.Search))
 	}
 	return notices
 }

@@ -155,7 +155,11 @@ func TestAllElseOfAResultHasAText(t *testing.T) {
 	class := testClass()
 	for _, lang := range languages {
 		for _, cause := range constants[solver.CancelCause](t) {
-			wantSentence(t, string(cause), class.Cancellation(solver.Cancellation{Why: cause, Wishers: 2}).In(lang))
+			cancelled := solver.Cancellation{Why: cause, Wishers: 2}
+			wantSentence(t, string(cause), class.Cancellation(&solver.Result{Search: &solver.Search{}}, cancelled).In(lang))
+			if judged := class.Cancellation(&solver.Result{}, cancelled); strings.Contains(judged.In(assets.English), "search") {
+				t.Errorf("without a search, %s reads %q", cause, judged.In(lang))
+			}
 		}
 		for _, rule := range constants[solver.Rule](t) {
 			wantSentence(t, string(rule), Refusal(&solver.RefusalError{Mechanism: "popular", Instead: "min-cost", Rule: rule}).Text(lang))

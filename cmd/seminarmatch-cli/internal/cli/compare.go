@@ -30,8 +30,9 @@ type compare struct {
 	timeLimit time.Duration
 
 	report struct {
-		Seed *uint64 `json:"seed"`
-		Runs int     `json:"runs"`
+		Seed    *uint64 `json:"seed"`
+		Runs    int     `json:"runs"`
+		Stopped bool    `json:"stopped,omitempty"`
 		writtenJSON
 		Mechanisms []standingJSON `json:"mechanisms"`
 		noticesJSON
@@ -105,10 +106,11 @@ func (m *compare) run(ctx context.Context, path string) error {
 		return nil
 	}
 	// Comparing with another seed must not change the one that is stored for assigning.
-	return m.save(ctx, doc, xlsxio.SaveOptions{Comparison: comparison, Path: m.path, Overwrite: m.overwrite}, &m.report.writtenJSON)
+	return m.save(ctx, path, doc, xlsxio.SaveOptions{Comparison: comparison, Path: m.path, Overwrite: m.overwrite}, &m.report.writtenJSON)
 }
 
 func (m *compare) fill(comparison *xlsxio.Comparison) {
+	m.report.Stopped = comparison.Stopped
 	for i, s := range comparison.Standings {
 		row := standingJSON{Mechanism: s.Mechanism, Runs: s.Runs, Absent: comparison.Absence(m.lang, i), Time: milliseconds(s.Time)}
 		if s.Runs > 0 {
@@ -153,7 +155,9 @@ func (m *compare) print(comparison *xlsxio.Comparison) {
 			m.answer(s.Popular), m.answer(s.RankMaximal), m.answer(s.Stable))
 	}
 	figures.print(m.out, "")
-	properties.print(m.out, "")
+	if first.MaximumSize != solver.Undefined {
+		properties.print(m.out, "")
+	}
 	m.sayAside(comparison.Basis(m.lang))
 	m.say(m.text("compare.legend"))
 }

@@ -34,7 +34,7 @@ func (c *call) createCommand(name string, write func(ctx context.Context, path s
 		}
 		saved, err := write(ctx, args[0], overwrite)
 		if err == nil {
-			c.sayWritten(saved, &report.writtenJSON)
+			c.sayWritten(args[0], saved, &report.writtenJSON)
 		}
 		return c.finish(&report, err)
 	}, "file")

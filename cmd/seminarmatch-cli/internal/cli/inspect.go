@@ -84,7 +84,7 @@ func (n *inspect) run(ctx context.Context, path string) error {
 		n.printSeminars(doc)
 		n.printStudents(doc)
 	}
-	if !doc.Ready() {
+	if !doc.Reading().Wishes.Found() {
 		return exitFailed
 	}
 	return nil

@@ -3,10 +3,7 @@ package cli
 import (
 	"cmp"
 	"context"
-	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -106,7 +103,7 @@ func (s *solve) run(ctx context.Context, path string) error {
 	}
 
 	start = time.Now()
-	err = s.save(ctx, doc, xlsxio.SaveOptions{Result: result, Path: s.path, Overwrite: s.overwrite}, &s.report.writtenJSON)
+	err = s.save(ctx, path, doc, xlsxio.SaveOptions{Result: result, Path: s.path, Overwrite: s.overwrite}, &s.report.writtenJSON)
 	s.report.Timings.Write = s.timed("write", start)
 	return err
 }
@@ -141,54 +138,4 @@ func (s *solve) settings(settings xlsxio.Settings) xlsxio.Settings {
 	}
 	s.apply(s.flags, &settings)
 	return settings
-}
-
-type writtenJSON struct {
-	Written *string `json:"written"`
-	Backup  string  `json:"backup,omitempty"`
-}
-
-func (c *call) save(ctx context.Context, doc *xlsxio.Document, options xlsxio.SaveOptions, report *writtenJSON) error {
-	options.Language = c.lang
-	saved, err := doc.Save(ctx, options)
-	if err != nil {
-		return err
-	}
-	c.tell(nil, saved.Notices...)
-	c.sayWritten(saved, report)
-	return nil
-}
-
-func (c *call) sayWritten(saved xlsxio.Saved, report *writtenJSON) {
-	report.Written, report.Backup = new(shortPath(saved.Path)), shortPath(saved.Backup)
-	file := assets.String("File", *report.Written)
-	if len(saved.Sheets) == 0 {
-		c.sayAside(c.text("written", file))
-	} else {
-		c.sayAside(c.text("written-sheets", file, assets.List("Sheets", saved.Sheets)))
-	}
-	if saved.Backup != "" && !c.json {
-		c.say(c.text("backup", assets.String("File", report.Backup)))
-	}
-}
-
-// sayAside prints a line for people, set apart from what stands before it.
-func (c *call) sayAside(line string) {
-	if c.json {
-		return
-	}
-	if c.said {
-		c.say("")
-	}
-	c.say(line)
-}
-
-// shortPath is relative to the working folder, if the file is inside that.
-func shortPath(path string) string {
-	if folder, err := os.Getwd(); err == nil {
-		if inside, is := strings.CutPrefix(path, folder+string(filepath.Separator)); is {
-			return inside
-		}
-	}
-	return path
 }

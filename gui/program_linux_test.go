@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"syscall"
 	"testing"
@@ -30,15 +31,20 @@ type desktop struct {
 func newDesktop(t *testing.T, serverOptions ...string) *desktop {
 	d := &desktop{T: t, home: t.TempDir()}
 	d.env = []string{"PATH=" + os.Getenv("PATH"), "HOME=" + d.home, "LANG=en_GB.UTF-8", "LC_ALL=C.UTF-8"}
-	// The server takes a free display, and writes its number once it is ready.
-	server := d.command("Xvfb", append([]string{"-displayfd", "1", "-screen", "0", "1366x768x24"}, serverOptions...)...)
-	output, err := server.StdoutPipe()
-	guitest.Must(t, err)
-	d.start(server)
-	number, err := bufio.NewReader(output).ReadString('\n')
-	guitest.Must(t, err)
-	d.env = append(d.env, "DISPLAY=:"+strings.TrimSpace(number))
-	return d
+	for number := 71; number <= 79; number++ {
+		// The server writes a line once it is ready, and ends at once if the display is taken.
+		display := ":" + strconv.Itoa(number)
+		server := d.command("Xvfb", append([]string{display, "-displayfd", "1", "-screen", "0", "1366x768x24"}, serverOptions...)...)
+		output, err := server.StdoutPipe()
+		guitest.Must(t, err)
+		d.start(server)
+		if _, err := bufio.NewReader(output).ReadString('\n'); err == nil {
+			d.env = append(d.env, "DISPLAY="+display)
+			return d
+		}
+	}
+	t.Fatal("Xvfb started on none of the displays :71 to :79")
+	return nil
 }
 
 func (d *desktop) command(name string, args ...string) *exec.Cmd {

@@ -27,6 +27,8 @@ var (
 	Good = Class{students, "Seminar,Capacity\nLogic,1\nGraphs,2\nEthics,2"}
 	// Mistyped is Good with "Grahps" as the first choice of Dana Dorn.
 	Mistyped = Class{strings.Replace(students, "Dorn,Graphs", "Dorn,Grahps", 1), Good.Seminars}
+	// Points has numbers that could be ranks or scores.
+	Points = Class{"Name,Logic,Graphs,Ethics\nAda Abel,30,60,100\nBen Bode,100,0,60\nCem Celik,60,100,0\nDana Dorn,100,30,60", Good.Seminars}
 	// Unpopular has no popular matching.
 	Unpopular = Class{
 		studentHeader + "001,Ada Abel,Logic,Graphs,Ethics\n002,Ben Bode,Logic,Graphs,Ethics\n003,Cem Celik,Logic,Graphs,Ethics",

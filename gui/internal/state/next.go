@@ -8,6 +8,8 @@ const (
 	OpenFile Step = iota
 	AddSeminar
 	AddStudent
+	AnswerQuestion
+	CorrectReading // no wishes were found in the file
 	EnterCapacities
 	ResolveErrors
 	ChooseMethod // the chosen one cannot honour the class's rules
@@ -28,7 +30,11 @@ func (s *Session) Next() Step {
 		return AddSeminar
 	case class.Path() == "" && class.Students() == 0:
 		return AddStudent
-	case len(class.Unstated) > 0 && len(class.Questions()) == 0:
+	case len(class.Questions()) > 0:
+		return AnswerQuestion
+	case class.Path() != "" && class.Students()+class.Seminars() == 0:
+		return CorrectReading
+	case len(class.Unstated) > 0:
 		return EnterCapacities
 	case s.screen == ResultScreen && s.Assigned() && !s.Overtaken():
 		return s.afterAssigning()

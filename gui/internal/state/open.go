@@ -80,7 +80,7 @@ func (s *Session) OpenEmpty() { s.WhenIdle(func() { s.begin(survey(xlsxio.New())
 func (s *Session) Close() { s.WhenIdle(func() { s.begin(nil, nil) }) }
 
 func (s *Session) begin(class *Class, result *xlsxio.Result) {
-	s.now, s.savedRevision = version{class: class, result: result}, 0
+	s.now, s.savedRevision, s.savedResult = version{class: class, result: result}, 0, result
 	s.undo, s.redo, s.comparison, s.receipt, s.changedOnDisk = nil, nil, nil, nil, false
 	s.opened++
 	switch {
@@ -133,6 +133,9 @@ func (s *Session) Reload() {
 			}
 			class := survey(document)
 			return func() {
+				if result != s.now.result {
+					s.savedResult = result
+				}
 				s.now.class, s.now.result = class, result
 				s.undo, s.redo, s.receipt, s.changedOnDisk = nil, nil, nil, false
 				s.changed()

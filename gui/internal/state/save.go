@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"context"
 
 	"seminarmatch/xlsxio"
@@ -40,6 +41,7 @@ func (s *Session) Save(path string, then func()) {
 				}
 				s.receipt = &Receipt{Saved: saved, WithResult: options.Result != nil}
 				s.savedRevision, s.changedOnDisk = s.now.revision, false
+				s.savedResult = cmp.Or(options.Result, s.savedResult)
 				s.view.Used(saved.Path)
 				s.changed()
 				if openErr != nil {

@@ -61,6 +61,7 @@ type Session struct {
 	comparison    *xlsxio.Comparison
 	revisions     int
 	savedRevision int
+	savedResult   *xlsxio.Result
 	receipt       *Receipt
 	changedOnDisk bool
 }
@@ -98,7 +99,9 @@ func (s *Session) Comparison() *xlsxio.Comparison {
 }
 
 // Unsaved reports whether there are edits or a result that the file lacks.
-func (s *Session) Unsaved() bool { return s.now.revision != s.savedRevision }
+func (s *Session) Unsaved() bool {
+	return s.now.revision != s.savedRevision || s.Assigned() && s.now.result != s.savedResult
+}
 
 // CanShow reports whether a screen has anything to show.
 func (s *Session) CanShow(screen Screen) bool {

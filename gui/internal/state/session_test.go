@@ -143,6 +143,30 @@ func TestTypoIsFixedAndTheOldResultGoesStale(t *testing.T) {
 	j.expectFigures(4, 5)
 }
 
+func TestResultThatWasLeftOutOfASaveIsStillUnsaved(t *testing.T) {
+	j := opened(t, guitest.Good.Workbook(t))
+	j.Assign()
+	j.Configure(func(settings *xlsxio.Settings) { settings.FillUp = true })
+	j.Save("", nil)
+	j.expect(AssignAgain)
+	j.Undo()
+	j.expect(Save)
+}
+
+func TestLatecomerInExcelOvertakesTheSavedResult(t *testing.T) {
+	path := guitest.Good.Workbook(t)
+	j := opened(t, path)
+	j.Assign()
+	j.Save("", nil)
+	j.expect(OpenSaved)
+	guitest.Replace(t, path, "Students", "001", "001", "005")
+	j.Reload()
+	j.expect(AssignAgain)
+	j.AssignKeeping()
+	j.Save("", nil)
+	j.expectSaved(path, map[string]string{"005": "Logic", "002": "Ethics", "003": "Graphs", "004": "Graphs"})
+}
+
 func TestNoPopularMatchingHasTwoWaysOn(t *testing.T) {
 	j := opened(t, guitest.Unpopular.Workbook(t))
 	j.AssignWith("popular")

@@ -123,6 +123,17 @@ func (s *dataScreen) turnTo(tab int) {
 	s.Changed()
 }
 
+// leadTo is the way to the tab where errors are settled. Once there, it is Assign that has to wait.
+func (s *dataScreen) leadTo(tab int, id string) ui.Action {
+	if s.session.Screen() == state.DataScreen && s.tab == tab {
+		return s.action("next.assign", nil)
+	}
+	return s.action(id, func() {
+		s.tab = tab
+		s.session.Show(state.DataScreen)
+	})
+}
+
 // firstNotices puts what matters most above the tabs, where it cannot be missed.
 func (s *dataScreen) firstNotices() ui.Object {
 	const mostShown = 2
@@ -133,36 +144,29 @@ func (s *dataScreen) firstNotices() ui.Object {
 	if len(urgent) == 0 || s.tab == noticesTab {
 		return nil
 	}
-	var banners []ui.Object
-	for _, notice := range urgent[:min(len(urgent), mostShown)] {
-		banners = append(banners, s.noticeBanner(notice, s.remedies(notice)...))
+	if s.session.Next() == state.CorrectReading {
+		urgent = urgent[:1] // the others follow from it
 	}
-	return ui.Column(6, banners...)
+	return s.noticesWith(urgent[:min(len(urgent), mostShown)], s.remedies)
 }
 
 func (s *dataScreen) allNotices() ui.Object {
-	const mostShown = 100
 	notices := s.listed.Notices()
 	if len(notices) == 0 {
 		return ui.Banner(ui.Good, "", s.text("data.no-notices"))
 	}
-	var banners []ui.Object
-	for _, notice := range notices[:min(len(notices), mostShown)] {
-		banners = append(banners, s.noticeBanner(notice, s.remedies(notice)...))
-	}
-	return ui.Column(6, append(banners, s.andMore(len(notices)-mostShown))...)
+	return s.noticesWith(notices, s.remedies)
 }
 
 // remedies are what can be done about a notice on the spot.
 func (s *dataScreen) remedies(notice xlsxio.Notice) (actions []ui.Action) {
 	for _, question := range s.listed.Questions() {
-		if question.Code != notice.Code {
-			continue
+		if question.Code == notice.Code {
+			return s.answers(question)
 		}
-		for _, answer := range question.Answers {
-			actions = append(actions, ui.Action{Label: answer.Label.In(s.lang), Do: func() { s.session.Edit(answer.Edit) }})
-		}
-		return actions
+	}
+	if notice.Code == "missing-capacity" {
+		return []ui.Action{s.action("capacities.enter", s.enterCapacities)}
 	}
 	if fix := notice.Fix; fix != nil {
 		label := s.text("data.accept", assets.String("Meant", fix.Meant))
@@ -173,8 +177,6 @@ func (s *dataScreen) remedies(notice xlsxio.Notice) (actions []ui.Action) {
 		actions = append(actions, s.action("data.show-row", func() { s.showRow(studentsTab, s.students, student) }))
 	case seminar != solver.None:
 		actions = append(actions, s.action("data.show-row", func() { s.showRow(seminarsTab, s.seminars, seminar) }))
-	case notice.Severity == xlsxio.Error && s.listed.Students() == 0 && s.tab != readingTab:
-		actions = append(actions, s.action("data.correct-reading", func() { s.turnTo(readingTab) }))
 	}
 	return actions
 }

@@ -52,7 +52,14 @@ func wishColumn(class *state.Class, title string, tiers func(row int) [][]string
 	column := textColumn(title, func(row int) string {
 		var texts []string
 		for _, tier := range tiers(row) {
-			texts = append(texts, strings.Join(tier, tie))
+			names := make([]string, len(tier))
+			for i, id := range tier {
+				// A bare number would look like a rank.
+				if names[i] = id; strings.Trim(id, "0123456789") == "" {
+					names[i] = withName(id, class.TitleOf(id))
+				}
+			}
+			texts = append(texts, strings.Join(names, tie))
 		}
 		return strings.Join(texts, ", ")
 	})

@@ -18,12 +18,18 @@ const dialogWidth = 560
 func (w *Window) ask(title string, body ui.Object, actions ...ui.Action) {
 	dialog := ui.NewDialog(w.native.Canvas(), dialogWidth)
 	for i, action := range actions {
-		actions[i].Do = func() {
-			dialog.Close()
-			action.Do()
-		}
+		actions[i] = closing(dialog, action)
 	}
 	dialog.Set(title, body, actions...)
+}
+
+func closing(dialog *ui.Dialog, action ui.Action) ui.Action {
+	do := action.Do
+	action.Do = func() {
+		dialog.Close()
+		do()
+	}
+	return action
 }
 
 func (w *Window) tell(title string, body ui.Object) {

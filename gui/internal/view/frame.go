@@ -85,7 +85,7 @@ func (w *Window) footer() ui.Object {
 		if w.session.Screen() == state.DataScreen {
 			other = ui.Secondary(w.action("next.choose-method", w.goTo(state.MethodScreen)))
 		}
-	case state.ResolveErrors:
+	case state.ResolveErrors, state.CorrectReading:
 		left = ui.Small.Text(w.text("next.errors"))
 	case state.Save:
 		left = ui.Small.Text(w.text("next.untouched"))
@@ -113,13 +113,14 @@ func (w *Window) next() ui.Action {
 		return w.action("data.add-seminar", w.addSeminar)
 	case state.AddStudent:
 		return w.action("data.add-student", w.addStudent)
+	case state.AnswerQuestion:
+		return w.action("next.answer", w.askQuestion)
 	case state.EnterCapacities:
 		return w.action("capacities.enter", w.enterCapacities)
+	case state.CorrectReading:
+		return w.data.leadTo(readingTab, "data.correct-reading")
 	case state.ResolveErrors:
-		if s.Screen() == state.DataScreen {
-			return w.action("next.assign", nil)
-		}
-		return w.action("next.see-errors", w.goTo(state.DataScreen))
+		return w.data.leadTo(noticesTab, "next.see-errors")
 	case state.ChooseMethod:
 		if s.Screen() == state.MethodScreen {
 			return w.action("next.assign", nil)

@@ -3,6 +3,7 @@ package view
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -12,7 +13,9 @@ import (
 
 	"seminarmatch/assets"
 	"seminarmatch/gui/internal/guitest"
+	"seminarmatch/gui/internal/state"
 	"seminarmatch/gui/internal/ui"
+	"seminarmatch/solver"
 	"seminarmatch/xlsxio"
 )
 
@@ -86,6 +89,25 @@ func TestSurveyWithoutCapacities(t *testing.T) {
 	u.findsSaved(target, guitest.GoodSeats)
 }
 
+func TestQuestionIsAskedAndNeverAnsweredByDefault(t *testing.T) {
+	survey, _ := guitest.Points.Survey(t)
+	u := opening(t, survey)
+	u.press(fyne.KeyReturn, fyne.KeyReturn)
+	u.sees("One question about your file")
+	u.click("Points: higher is better")
+	u.sees("Ada Abel\tEthics\tGraphs\tLogic", "Enter the capacities…")
+}
+
+func TestLongSearchShowsItsGapAndOffersToStop(t *testing.T) {
+	u := newUser(t, assets.German)
+	search := solver.Search{GapPlaced: 3}
+	u.progress.follow(&state.Job{Task: state.Assigning, Progress: solver.Progress{Search: &search}})
+	u.loop.RunUntil(t, u.covered)
+	u.sees(xlsxio.SearchText(assets.German, search), "Anhalten und übernehmen")
+	u.progress.follow(nil)
+	u.sees("Datei öffnen…")
+}
+
 func TestSeminarsFromASecondFile(t *testing.T) {
 	survey, seminars := guitest.Good.Survey(t)
 	u := opening(t, survey)
@@ -117,6 +139,15 @@ func TestReadingIsCorrected(t *testing.T) {
 	u.sees("001\tAda Abel\tGraphs\tLogic\n")
 	u.command(fyne.KeyZ)
 	u.sees("001\tAda Abel\tGraphs\tLogic\tEthics\n")
+}
+
+func TestFileThatIsNotUnderstoodCanBeExplained(t *testing.T) {
+	survey, _ := guitest.Class{Students: "Who,Liked\nAda Abel,Logic\nBen Bode,Graphs"}.Survey(t)
+	u := opening(t, survey)
+	u.click("Correct how it was read")
+	u.pickFrom("Headings", 1)
+	u.pickFrom("B · Liked", slices.Index(xlsxio.WishRoles(), "choice"))
+	u.sees("2 students  ·  2 seminars", "Enter the capacities…")
 }
 
 func TestNoPopularMatching(t *testing.T) {
@@ -215,6 +246,21 @@ func TestLatecomerAfterPublishing(t *testing.T) {
 	u.click("OK", "Method", "Fill up free seats", "Result", "Keep it and fit in the changes", "Who changed")
 	u.sees("005\t\tNo seat\tEthics")
 	u.seesNo("Abel")
+}
+
+func TestRulesAppearOnceUsedAndLeadAwayFromAMethodThatCannotHonourThem(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	u.click("Method", methodName("lottery"), "Data", "Seminars")
+	u.seesNo("Minimum")
+	u.fill("Search", "Ethics")
+	u.click("Change…", "Minimum, lecturer, time slot…")
+	u.fill("Minimum (with fewer it is cancelled)", "2")
+	u.click("OK")
+	u.sees("Seminar\tMinimum")
+	u.press(fyne.KeyEscape, fyne.KeyReturn)
+	u.sees(u.session.Class().Refusal(u.lang, "lottery"), "If in doubt")
+	u.click(methodName("min-cost"), "Assign")
+	u.sees("sum 7")
 }
 
 func TestCompareTakesAMethod(t *testing.T) {

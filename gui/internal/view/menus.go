@@ -121,12 +121,14 @@ func (m *menus) history(shortcut fyne.Shortcut, action ui.Action) *fyne.MenuItem
 // find puts the cursor into the search of the screen or, if it has none, into that of the data.
 func (m *menus) find() {
 	type searchable interface{ find() }
-	if _, ok := m.screens[m.session.Screen()].(searchable); !ok {
-		m.session.Show(state.DataScreen)
-	}
-	if screen, ok := m.screens[m.session.Screen()].(searchable); ok {
-		screen.find()
-	}
+	m.session.WhenIdle(func() {
+		if screen, ok := m.screens[m.session.Screen()].(searchable); ok {
+			screen.find()
+		} else if m.session.Class() != nil {
+			m.session.Show(state.DataScreen)
+			m.data.find()
+		}
+	})
 }
 
 func (m *menus) view() *fyne.Menu {
@@ -155,7 +157,7 @@ func (m *menus) help() *fyne.Menu {
 		m.item(m.action("menu.log", m.openLog)),
 		m.item(m.action("help.about", m.showAbout)))
 	if m.env.Manual != "" {
-		guide := filepath.Join(m.env.Manual, m.text("help.guide-file"))
+		guide := filepath.Join(m.env.Manual, m.lang.Text("installer.guide-file"))
 		menu.Items = slices.Insert(menu.Items, 0, m.item(m.action("help.guide", func() { m.launch(m.env.OpenFile, guide) })))
 	}
 	return menu

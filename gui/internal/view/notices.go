@@ -3,6 +3,7 @@ package view
 import (
 	"slices"
 
+	"seminarmatch/assets"
 	"seminarmatch/gui/internal/ui"
 	"seminarmatch/xlsxio"
 )
@@ -25,17 +26,57 @@ func urgentNotices(notices []xlsxio.Notice) []xlsxio.Notice {
 func (w *Window) noticeBanner(notice xlsxio.Notice, actions ...ui.Action) ui.Object {
 	var place ui.Object
 	if text := xlsxio.PlaceText(notice.Place); text != "" {
+		if text == notice.Cell {
+			text = w.text("data.cell", assets.String("Cell", text))
+		}
 		place = ui.Small.Text(text)
 	}
 	return ui.Callout(toneOf(notice.Severity), ui.Column(0, ui.Body.Text(xlsxio.NoticeText(w.lang, notice)), place), actions...)
 }
 
-// noticeList shows the first few notices.
 func (w *Window) noticeList(notices []xlsxio.Notice) ui.Object {
-	const mostShown = 12
+	return w.noticesWith(notices, func(xlsxio.Notice) []ui.Action { return nil })
+}
+
+// noticesWith lists notices, each with what can be done about it.
+func (w *Window) noticesWith(notices []xlsxio.Notice, remedies func(xlsxio.Notice) []ui.Action) ui.Object {
+	const mostShown = 100
 	var banners []ui.Object
 	for _, notice := range notices[:min(len(notices), mostShown)] {
-		banners = append(banners, w.noticeBanner(notice))
+		banners = append(banners, w.noticeBanner(notice, remedies(notice)...))
 	}
-	return ui.Column(ui.Near, append(banners, w.andMore(len(notices)-mostShown))...)
+	return ui.Column(6, append(banners, w.andMore(len(notices)-mostShown))...)
+}
+
+// firstOfEachKind keeps the many notices of one kind from hiding those of another.
+func firstOfEachKind(notices []xlsxio.Notice, most int) (first []xlsxio.Notice) {
+	for _, notice := range notices {
+		if len(first) < most && !slices.ContainsFunc(first, func(n xlsxio.Notice) bool { return n.Code == notice.Code }) {
+			first = append(first, notice)
+		}
+	}
+	return first
+}
+
+func (w *Window) answers(question xlsxio.Question) (actions []ui.Action) {
+	for _, answer := range question.Answers {
+		actions = append(actions, ui.Action{Label: answer.Label.In(w.lang), Do: func() { w.session.Edit(answer.Edit) }})
+	}
+	return actions
+}
+
+// askQuestion puts the first open question. No answer is the default, so Enter gives none.
+func (w *Window) askQuestion() {
+	class, dialog := w.session.Class(), ui.NewDialog(w.native.Canvas(), dialogWidth)
+	question := class.Questions()[0]
+	var lines []ui.Object
+	for _, notice := range firstOfEachKind(class.Notices(), len(class.Notices())) {
+		if notice.Code == question.Code {
+			lines = append(lines, ui.Body.Text(xlsxio.NoticeText(w.lang, notice)))
+		}
+	}
+	for _, answer := range w.answers(question) {
+		lines = append(lines, ui.Card(closing(dialog, answer), false, ui.Strong.In(ui.Accent).Text(answer.Label)))
+	}
+	dialog.Compose(w.text("data.question"), ui.Column(ui.Near, lines...), ui.Spring(), ui.Secondary(w.action("dialog.cancel", dialog.Close)))
 }

@@ -188,7 +188,7 @@ func (f *readingForm) roleFields() ui.Object {
 			fields = append(fields, f.roleField(table, column))
 		}
 	}
-	return ui.Column(ui.Near, ui.Grid(200, ui.Gap, fields...), f.andMore(hidden))
+	return ui.Column(ui.Near, ui.Grid(250, ui.Gap, fields...), f.andMore(hidden))
 }
 
 func (f *readingForm) roleField(table xlsxio.Table, column xlsxio.Column) ui.Object {
@@ -197,12 +197,22 @@ func (f *readingForm) roleField(table xlsxio.Table, column xlsxio.Column) ui.Obj
 	for i, role := range roles {
 		names[i] = xlsxio.RoleName(f.lang, role)
 	}
-	name := withName(f.lineName(column.Number, true), cellOf(f.cells, table.HeaderRow-1, column.Number))
+	name := withName(f.lineName(column.Number, true), abridge(cellOf(f.cells, table.HeaderRow-1, column.Number)))
 	role := ui.Select(name, names, slices.Index(roles, column.Role), func(i int) {
 		column.Role, column.Rank = roles[i], 0
 		f.set(table.With(column))
 	})
 	return ui.Column(ui.Tight, ui.Label.Line(name), ui.Row(ui.Tight, ui.Grow(role), f.rankField(table, column, name)))
+}
+
+// abridge keeps the end of a long header, which is where a survey's questions differ.
+func abridge(header string) string {
+	const start, end = 9, 22
+	letters := []rune(header)
+	if len(letters) <= start+end+1 {
+		return header
+	}
+	return string(letters[:start]) + "…" + string(letters[len(letters)-end:])
 }
 
 // rankField offers the place of a column that holds one choice among the columns that do.

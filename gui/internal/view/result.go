@@ -113,13 +113,13 @@ func (s *resultScreen) staleBanner() ui.Object {
 
 // banners show what must not be overlooked: broken rules, cancelled seminars, the cost of changes by hand.
 func (s *resultScreen) banners() ui.Object {
-	const mostShown = 3
+	const mostShown = 2
 	var banners []ui.Object
 	notices := urgentNotices(s.result.Notices())
-	for _, notice := range notices[:min(len(notices), mostShown)] {
+	for _, notice := range firstOfEachKind(notices, mostShown) {
 		banners = append(banners, s.noticeBanner(notice))
 	}
-	if len(notices) > mostShown {
+	if len(notices) > len(banners) {
 		label := s.text("result.all-notices", assets.Number("Notices", len(notices)))
 		banners = append(banners, ui.Row(0, ui.Link(ui.Action{Label: label, Do: func() { s.tell(label, s.noticeList(notices)) }})))
 	}

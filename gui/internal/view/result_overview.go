@@ -57,6 +57,9 @@ func (s *resultScreen) loads() ui.Object {
 			Value: float64(load), Limit: float64(seminar.Capacity), Tone: pick(load > seminar.Capacity, ui.Bad, ""),
 		}
 	}
+	for _, cancelled := range s.result.Cancelled {
+		bars[cancelled.Seminar].Figure, bars[cancelled.Seminar].Limit = s.text("column.cancelled"), 0
+	}
 	if len(bars) <= mostShown {
 		return ui.Section(s.text("result.load"), ui.Meters(bars))
 	}

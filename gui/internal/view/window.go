@@ -44,6 +44,7 @@ type Window struct {
 	root    ui.Slot
 	page    *ui.Page
 	screens map[state.Screen]screen
+	data    *dataScreen
 	shown   state.Screen
 	opened  int
 	news    headline
@@ -98,9 +99,10 @@ func (w *Window) Restyle() {
 }
 
 func (w *Window) resetScreens() {
+	w.data = newDataScreen(w)
 	w.screens = map[state.Screen]screen{
 		state.StartScreen:   startScreen{w},
-		state.DataScreen:    newDataScreen(w),
+		state.DataScreen:    w.data,
 		state.MethodScreen:  &methodScreen{Window: w},
 		state.ResultScreen:  newResultScreen(w),
 		state.CompareScreen: compareScreen{w},

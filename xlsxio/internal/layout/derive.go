@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -117,10 +118,7 @@ func (r *reader) mentions(p *plan, directory *roster.Directory) (all []mention) 
 			cells[seen[value]].count++
 		}
 	}
-	splitter := listSplitter{separator: ";"}
-	if p.shape == OneCell || p.shape == ColumnPerRank && len(p.wishes) == 1 {
-		splitter = newListSplitter(texts)
-	}
+	splitter := newListSplitter(texts, p.shape == OneCell || p.shape == ColumnPerRank && len(p.wishes) == 1)
 	byText := map[string]int{}
 	for _, cell := range cells {
 		for _, name := range splitter.split(cell.text) {
@@ -255,6 +253,11 @@ func (r *reader) readFactRows(p *plan) {
 	if rowOf(p.facts, Capacity) < 0 && slices.ContainsFunc(r.class.Seminars, lacksCapacity) && len(p.rows) > 0 && p.standsOut(p.rows[0], columns) {
 		r.note("", notice.Warning, "assumed-capacity-row", p.Place(p.rows[0], columns[0].index))
 		p.facts[p.rows[0]], p.rows = Capacity, p.rows[1:]
+	}
+	for _, row := range slices.Sorted(maps.Keys(p.facts)) {
+		if cells, first := p.ownCells(row); len(cells) > 0 && cells[0].class == wording {
+			r.note("", notice.Info, "row-about-seminars", p.Place(row, first), roster.Quote("Text", cells[0].text))
+		}
 	}
 	derived := p.list == nil || len(p.list.seminars) == 0
 	for i, name := range subjects(columns, r.directory) {

@@ -89,9 +89,13 @@ func mayBeName(l *label) bool {
 	if len(l.words) == 1 {
 		return len(l.words[0]) <= 3
 	}
-	return !l.isKnown() && slices.ContainsFunc(l.words, func(word string) bool {
-		return parseLabel(word).fits == [topics]fit{} && !isOneOf(word, fillers+" tn per pro je available free freie verfugbare people personen")
-	})
+	return !l.isKnown() && slices.ContainsFunc(l.words, func(word string) bool { return !isCountable(word) })
+}
+
+// isCountable reports whether a word can go with "max" or "total".
+func isCountable(word string) bool {
+	return parseLabel(word).mentions(aboutCapacity, aboutMinimum, aboutPerson, aboutSeminar, aboutNumber, aboutSum) ||
+		isOneOf(word, fillers+" tn per pro je available free freie verfugbare people personen group aantal nombre disponibles disponibili")
 }
 
 // standsOut reports whether a row has a count in every column, and in that is unlike the students' rows.

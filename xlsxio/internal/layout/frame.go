@@ -90,12 +90,14 @@ type column struct {
 	header string
 	*label
 
-	cells   []*content // by row of the sample
-	filled  int        // cells that hold anything
-	stated  int        // cells that do not stand for a blank
-	counts  map[string]int
-	classes [classes]int // of the stated cells
-	digits  int          // stated cells with a digit in them
+	cells     []*content // by row of the sample
+	filled    int        // cells that hold anything
+	stated    int        // cells that do not stand for a blank
+	counts    map[string]int
+	classes   [classes]int // of the stated cells
+	lists     map[*listing]listTally
+	separated int // stated cells that look like lists
+	digits    int // stated cells with a digit in them
 }
 
 func (v *view) newFrame(rows []int, header int) *frame {
@@ -158,7 +160,12 @@ func (c *column) add(cell *content) {
 	if hasDigit(cell.text) {
 		c.digits++
 	}
+	if isList(cell.raw) {
+		c.separated++
+	}
 }
+
+func isList(text string) bool { return strings.ContainsAny(text, ";>\n") }
 
 // nameColumns reads the headers. Where they take two rows, the upper one fills in what the lower one leaves out.
 func (f *frame) nameColumns() {

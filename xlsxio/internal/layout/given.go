@@ -209,8 +209,9 @@ func (f *frame) place(given Table) placement {
 func (r *reader) report(f *frame, p placement) {
 	place := f.Place(max(f.header, 0), 0)
 	place.Cell = ""
-	for _, column := range p.gone {
-		if column.Role == Other || column.Role == Ignore {
+	for i, column := range p.gone {
+		overruled := func(later Column) bool { return later.Number == column.Number && later.Header == column.Header }
+		if column.Role == Other || column.Role == Ignore || slices.ContainsFunc(p.gone[i+1:], overruled) {
 			continue
 		}
 		name := strings.TrimSpace(column.Header)

@@ -1,6 +1,9 @@
 package layout
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 const (
 	headerDepth = 40 // the used rows among which a header is sought
@@ -51,23 +54,36 @@ func (v *view) blocks() (blocks [][]int) {
 }
 
 func (v *view) isWorded(row int) bool {
-	known := 0
+	var known [classes]int
+	others := 0
 	for column := range v.Cells(row) {
-		if c := v.content(row, column); c != nil && c.class == wording && c.label().isKnown() {
-			known++
+		switch c := v.content(row, column); {
+		case c == nil:
+		case c.label().isKnown():
+			known[c.class]++
+		case c.class != wording:
+			others++
 		}
 	}
-	return known >= 2
+	return others == 0 && known[wording] > 0 && known[wording]+known[answer] > 1 // "1st choice" may be an answer too
 }
 
+// repeats reports whether a row is like the earlier ones: it is their header again, or shares an entry with their data.
 func (v *view) repeats(row int, earlier []int) bool {
 	texts := v.Row(row)
-	return slices.ContainsFunc(earlier, func(other int) bool { return slices.Equal(v.Row(other), texts) })
+	return slices.ContainsFunc(earlier, func(other int) bool {
+		for column := range v.Cells(row) {
+			if c := v.content(row, column); c != nil && c.raw == v.Text(other, column) && !v.isWorded(other) {
+				return true
+			}
+		}
+		return slices.Equal(v.Row(other), texts)
+	})
 }
 
 // findHeader takes the row whose cells are least like the columns below them.
 func (v *view) findHeader(rows []int) int {
-	wide := filter(rows, func(row int) bool { return v.width(row) > 1 })
+	wide := filter(rows, func(row int) bool { return v.width(row) > 1 && !v.isCaption(row) })
 	if len(wide) <= len(rows)/4 { // a list of one column
 		wide = rows
 	}
@@ -76,6 +92,7 @@ func (v *view) findHeader(rows []int) int {
 	for _, row := range wide[:min(len(wide), headerDepth)] {
 		verdict := judge.judge(row, before == 0)
 		// Among rows of data, one stands out now and then by chance. A header below such rows needs more than that.
+		verdict.score -= 0.75 * float64(before)
 		believable := verdict.worded > 0 || before == 0 && verdict.unlike > 0 || before < 3 && 2*verdict.unlike > verdict.cells
 		if believable && verdict.score > best && 2*verdict.cells >= min(judge.usualWidth, headerWidth) {
 			header, best = row, verdict.score
@@ -88,6 +105,15 @@ func (v *view) findHeader(rows []int) int {
 		header++
 	}
 	return header
+}
+
+// isCaption reports whether a row is like "Term: | Winter".
+func (v *view) isCaption(row int) bool {
+	if v.width(row) != 2 {
+		return false
+	}
+	texts := filter(v.Row(row), func(text string) bool { return strings.TrimSpace(text) != "" })
+	return strings.HasSuffix(strings.TrimSpace(texts[0]), ":") && !strings.HasSuffix(strings.TrimSpace(texts[1]), ":")
 }
 
 // continuesHeader reports whether the next row holds the lower half of the headers, as 1, 2, 3 under "Wishes".
@@ -109,15 +135,23 @@ func (v *view) continuesHeader(header int) bool {
 // A headerJudge compares rows with the sample of a table.
 type headerJudge struct {
 	*frame
-	counts     map[string]int // over all columns
+	counts     map[string]int  // over all columns
+	recurring  map[*column]int // entries that come up more than once in the table
 	usualWidth int
 }
 
 func newHeaderJudge(f *frame) *headerJudge {
-	j := &headerJudge{frame: f, counts: map[string]int{}}
+	j := &headerJudge{frame: f, counts: map[string]int{}, recurring: map[*column]int{}}
 	for _, c := range f.columns {
 		for key, count := range c.counts {
 			j.counts[key] += count
+		}
+	}
+	for _, c := range f.columns {
+		for key, count := range c.counts {
+			if j.counts[key] > 1 {
+				j.recurring[c] += count
+			}
 		}
 	}
 	var widths []int
@@ -148,9 +182,12 @@ func (j *headerJudge) judge(row int, isFirst bool) (v verdict) {
 		}
 		if v.cells++; cell.class == numeric && (cell.none || !c.isOtherwise(cell)) {
 			numbers, different[cell.key] = numbers+1, true
+			if j.counts[cell.key] == 1 && c.stated > 5 && j.recurring[c] == c.stated-1 && cell.rating.value > 9 { // a code above ranks
+				v.score, v.unlike = v.score+0.5, v.unlike+1
+			}
 			continue
 		}
-		v.weigh(cell, c, j.counts[cell.key], len(j.sample))
+		j.weigh(&v, cell, c)
 	}
 	// Numbers head columns of numbers only as a series of ranks or codes.
 	if numbers == 1 || len(different) < numbers {
@@ -162,22 +199,23 @@ func (j *headerJudge) judge(row int, isFirst bool) (v verdict) {
 	return v
 }
 
-func (v *verdict) weigh(cell *content, c *column, uses, rows int) {
-	rare := uses <= max(2, rows/10)
+func (j *headerJudge) weigh(v *verdict, cell *content, c *column) {
+	uses := j.counts[cell.key]
+	rare := uses <= max(2, len(j.sample)/10) || c.counts[cell.key] == 1 && cell.class == wording
 	switch {
 	case cell.none:
 		v.score--
 	case cell.class != numeric && rare && cell.label().isKnown():
 		v.score += 2 + points(cell.label().is(aboutSeminar, aboutTitle), 0.5)
 		v.worded++
-	case c.isOtherwise(cell):
+	case c.isOtherwise(cell) && (cell.class != moment || !c.mostly(wording, address)):
 		v.score += 1.5
 		v.unlike++
 	case cell.class == moment || cell.class == address:
 		v.score -= 2
-	case uses > 1:
+	case uses > 1 || isList(cell.raw) && 2*c.separated > c.stated:
 		v.score--
-	case c.stated >= 4 && (len(c.counts)-1 <= (c.stated-1)/2 || !hasDigit(cell.text) && share(c.digits, c.stated-1) >= 0.8):
+	case c.stated >= 3 && (share(j.recurring[c], c.stated-1) >= 0.7 || 2*c.separated > c.stated || !hasDigit(cell.text) && share(c.digits, c.stated-1) >= 0.8):
 		v.score += 1 + points(cell.label().mentions(aboutChoice), 0.4)
 		v.unlike++
 	default:

@@ -59,7 +59,7 @@ func (f *frame) mayListSeminars() bool {
 	capacity := slices.ContainsFunc(f.columns, func(c *column) bool { return suitsCapacity(c) > 0 })
 	switch {
 	case f.orientation == Transposed:
-		return capacity
+		return slices.ContainsFunc(f.columns, func(c *column) bool { return suitsCapacity(c) > 0 && (c.is(aboutCapacity) || !mayBeName(c.label)) })
 	case capacity && f.has(aboutSeminar, aboutTitle):
 		return true
 	case f.has(aboutStudentID, aboutFirstName, aboutLastName) || slices.ContainsFunc(f.columns, func(c *column) bool { return c.isNumberedChoice() }):
@@ -112,7 +112,7 @@ func (f *frame) listings(given Table) (all []*listing) {
 		return all
 	}
 	for i, code := range codes[:min(len(codes), 3)] {
-		add(code, title, points(suitsCode(code, title) >= 1, 0.2)-0.1-0.05*float64(i))
+		add(code, title, points(suitsCode(code, title) >= 0.5, 0.2)-0.1-0.05*float64(i))
 	}
 	add(title, nil, 0)
 	return all
@@ -171,7 +171,7 @@ func suitsTitle(c *column) float64 {
 func suitsCode(c, title *column) float64 {
 	named := float64(max(c.fits[aboutCode], c.fits[aboutNumber])) + points(c.is(aboutSeminar), 3)
 	switch {
-	case c.variety() < 0.8 && named == 0:
+	case c.variety() < 0.95 && named == 0:
 		return 0
 	case c.mostly(numeric):
 		return points(named > 0 || c.index < title.index, named+0.5)
@@ -240,6 +240,15 @@ func (l *listing) hits(c *column) float64 {
 // known is the share of resolved names that are seminars.
 func (l *listing) known(names []string) float64 {
 	return share(len(filter(names, l.directory.Knows)), len(names))
+}
+
+// isSubjectOf reports whether a column's header names a listed seminar.
+func (l *listing) isSubjectOf(c *column) bool {
+	if l == nil {
+		return false
+	}
+	_, _, found := subject(c.header, l.directory)
+	return found
 }
 
 func (l *listing) lists(text string) bool {

@@ -138,7 +138,7 @@ func (r *reader) readLecturers(used []*frame) *frame {
 		all := f.place(r.given.Lecturers).roles
 		all.award(f, Lecturer, func(c *column) float64 {
 			known := c.matching(func(text string) bool { return teaching[roster.Fold(text)] })
-			return points(c.variety() > 0.7, points(known >= 0.3, 2*known)+points(c.is(aboutLecturer), 1))
+			return points(c.variety() > 0.7 || f.name.mentions(aboutLecturer), points(known >= 0.3, 2*known)+points(c.is(aboutLecturer), 1))
 		})
 		all.award(f, Capacity, suitsCapacity)
 		named := f.name.mentions(aboutLecturer)

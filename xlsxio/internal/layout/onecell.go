@@ -18,7 +18,7 @@ func (s *survey) proposeRankings() (all []*proposal) {
 			continue
 		}
 		named := c.mentions(aboutChoice, aboutSeminar)
-		score := 4*lists.known*(1-points(lists.numbers > 0.5, 0.25)) + points(named, 1.5) + points(lists.withSeats > 0.5, 1.5) +
+		score := 4*lists.known*(1-points(lists.numbers > 0.5, 0.25)) + points(named, 1.5) + points(lists.withSeats > 0.5, 3) +
 			min(1, 2*lists.long)*max(lists.recurring, lists.known)*(1.5+points(lists.reordered || lists.known > 0.5, 2))
 		if lists.long < 0.25 || !named && lists.known < 0.5 && !lists.reordered && lists.withSeats < 0.5 {
 			score /= 2
@@ -39,17 +39,33 @@ type listTally struct {
 	reordered bool // two entries come up in both orders
 }
 
-func (l *listing) listsIn(c *column) (t listTally) {
+func (l *listing) listsIn(c *column) listTally {
+	t, known := c.lists[l]
+	if !known {
+		t = l.tallyLists(c)
+		if c.lists == nil {
+			c.lists = map[*listing]listTally{}
+		}
+		c.lists[l] = t
+	}
+	return t
+}
+
+func (l *listing) tallyLists(c *column) (t listTally) {
 	var texts []string
 	for _, cell := range c.cells {
 		if isStated(cell) {
 			texts = append(texts, cell.raw)
 		}
 	}
-	if !slices.ContainsFunc(texts, func(text string) bool { return strings.ContainsAny(text, ";\n|>,/ ") }) {
+	hasSeveral := func(text string) bool {
+		first, _, spaced := strings.Cut(text, " ")
+		return strings.ContainsAny(text, ";\n|>,/") || spaced && l.lists(first)
+	}
+	if 10*len(filter(texts, hasSeveral)) <= len(texts) {
 		return t
 	}
-	split := newListSplitter(texts).split
+	split := newListSplitter(texts, true).split
 	if l != nil {
 		split = func(text string) []string { return slices.Concat(l.directory.ResolveList(text)...) }
 	}
@@ -80,66 +96,4 @@ func (l *listing) listsIn(c *column) (t listTally) {
 		t.numbers += points(isNumber, weight)
 	}
 	return t
-}
-
-// A listSplitter cuts lists of seminars when there is no list of seminars to go by.
-type listSplitter struct {
-	separator string
-	inName    map[[2]string]bool // pieces that belong together although a comma parts them
-}
-
-func newListSplitter(texts []string) listSplitter {
-	s := listSplitter{inName: map[[2]string]bool{}}
-	for _, s.separator = range []string{";", "\n", "|", "->", ">", ","} {
-		if slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(strings.TrimSpace(text), s.separator) }) {
-			break
-		}
-	}
-	if s.separator != "," {
-		return s
-	}
-	// Two pieces that never come up but one after the other are one name.
-	counts, pairs := map[string]int{}, map[[2]string]int{}
-	for _, text := range texts {
-		pieces := strings.Split(roster.Fold(text), ",")
-		for i, piece := range pieces {
-			if counts[piece]++; i > 0 {
-				pairs[[2]string{pieces[i-1], piece}]++
-			}
-		}
-	}
-	for pair, count := range pairs {
-		unclosed := strings.Count(pair[0], "(") > strings.Count(pair[0], ")")
-		s.inName[pair] = unclosed || count > 1 && count == counts[pair[0]] && count == counts[pair[1]] && !(hasDigit(pair[0]) && hasDigit(pair[1]))
-	}
-	return s
-}
-
-func (s listSplitter) split(text string) (names []string) {
-	pieces := strings.Split(text, s.separator)
-	for i, piece := range pieces {
-		if i > 0 && s.separator == "," && s.inName[[2]string{roster.Fold(pieces[i-1]), roster.Fold(piece)}] {
-			names[len(names)-1] += "," + piece
-		} else {
-			names = append(names, piece)
-		}
-	}
-	var tidy []string
-	for _, name := range names {
-		tidy = append(tidy, splitTies(name)...)
-	}
-	return tidy
-}
-
-// splitTies cuts "Logic = Graphs" and drops blanks.
-func splitTies(text string) (names []string) {
-	if text = roster.Tidy(text); strings.HasPrefix(text, "=") {
-		return []string{text}
-	}
-	for name := range strings.SplitSeq(text, "=") {
-		if !roster.MeansNone(name) {
-			names = append(names, strings.TrimSpace(name))
-		}
-	}
-	return names
 }

@@ -37,7 +37,7 @@ func hasOtherRole(c *column) bool {
 func (s *survey) isHeadedChoice(c *column) bool {
 	listed := s.list.hits(c) >= 0.5
 	switch {
-	case c.mostly(answer, address) && !listed, s.list.lists(c.header) && !s.isBareRank(c) && !(listed && !c.mostly(numeric)):
+	case c.mostly(answer, address) && !listed, c.mostly(numeric, answer) && !s.isBareRank(c) && s.list.isSubjectOf(c):
 		return false
 	case c.isNumberedChoice():
 		return listed || !c.mentions(aboutRemark)
@@ -221,22 +221,36 @@ func (s *survey) packed(group []*column) float64 {
 	return 1 - share(gapped, len(s.sample))
 }
 
+// countsFromOne reports whether the numbers in the headers are those of a list's first places.
+func countsFromOne(columns []*column) bool {
+	ranks := map[int]bool{}
+	for _, c := range columns {
+		if 0 < c.rank && c.rank <= len(columns)+1 {
+			ranks[c.rank] = true
+		}
+	}
+	return (ranks[1] || len(columns) > 1 && columns[0].rank == 0) && 2*len(ranks) >= len(columns)
+}
+
 func (s *survey) scoreChoices(group []pick) *proposal {
 	columns := columnsOf(group)
 	var named, hits float64
 	stated, numbers := 0, 0
+	numbered := countsFromOne(columns)
 	for _, c := range columns {
-		named += max(points(c.isNumberedChoice(), 1), points(c.mentions(aboutChoice, aboutFallback) || c.rank > 0, 0.6)) / float64(len(columns))
+		named += max(points(numbered && c.isNumberedChoice(), 1), points(c.mentions(aboutChoice, aboutFallback) && !c.mostly(numeric) || numbered && c.rank > 0, 0.6)) / float64(len(columns))
 		hits += s.list.hits(c) * float64(c.stated)
 		stated, numbers = stated+c.stated, numbers+c.classes[numeric]
 	}
 	hits /= float64(max(stated, 1))
-	score := 3*named - 1
+	score := 3*named - 1 - points(len(columns) == 1 && !columns[0].isNumberedChoice() && s.list.listsIn(columns[0]).long > 0.25, 2)
 	if len(columns) > 1 {
 		score = 3*named + 3*max(s.pooled(columns, columns), hits)*s.unrepeated(columns)*s.packed(columns)
 	}
 	if 2*numbers <= stated {
 		score += 4 * hits
+	} else if named+hits == 0 {
+		score = 0
 	} else {
 		// Small numbers name seminars by chance. They may be ranks, unless the headers or the rows rule that out.
 		ranks := rate(columns, s.sample, nil).rankings

@@ -88,7 +88,13 @@ func (s *survey) proposeRatings() (all []*proposal) {
 			}
 		}
 	}
-	rated = filter(rated, func(c *column) bool { return listed[c] || mayNameSeminar(c) })
+	naming := map[int]bool{}
+	for _, c := range rated {
+		naming[c.index] = listed[c] || mayNameSeminar(c)
+	}
+	rated = filter(rated, func(c *column) bool { // among seminars, "Text" or "Time" is one too
+		return naming[c.index] || naming[c.index-1] && naming[c.index+1] && !c.is(aboutDetail, aboutSum, aboutPriority, aboutSeats)
+	})
 	for _, group := range groupByQuestion(rated, listed, questions) {
 		if group = s.trimRatings(group, listed, facts); len(group) > 1 || len(group) == 1 && listed[group[0]] {
 			all = append(all, s.scoreRatings(group, listed, facts, len(companions) > 0))
@@ -163,7 +169,7 @@ func (s *survey) trimRatings(group []*column, listed map[*column]bool, facts map
 	}
 	first, last := slices.Index(group, core[0]), slices.Index(group, core[len(core)-1])
 	joins := func(c, neighbour *column) bool {
-		if c.mentions(aboutDetail, aboutSum) && len(c.words) <= 3 || c.counting() && c.stated > len(group) || !s.adjacent(c, neighbour) {
+		if c.counting() && c.stated > len(group) || !s.adjacent(c, neighbour) {
 			return false
 		}
 		if len(group) > headerWidth && c != group[0] && c != group[len(group)-1] {
@@ -172,6 +178,15 @@ func (s *survey) trimRatings(group []*column, listed map[*column]bool, facts map
 		// A further column of numbers is no seminar if it spoils rankings that are whole without it.
 		rows := group[first : last+1]
 		without, with := rate(rows, s.sample, facts), rate(append(slices.Clone(rows), c), s.sample, facts)
+		if with.rankings > without.rankings+0.01 && with.rankings >= 0.5 {
+			return true
+		}
+		if isSum(s.content(s.header, c.index)) || c.mentions(aboutDetail) && len(c.words) <= 2 {
+			return false
+		}
+		if len(s.sample) > 8 && (c.stated == len(s.sample) && 5*without.ratings < 4*without.rows*len(rows) || s.pooled([]*column{c}, rows) < 0.5 && len(without.values) < 12) {
+			return c.stated == 0
+		}
 		return c.stated == 0 || (with.rankings >= without.rankings-0.2 || without.rankings < 0.8) && with.ties <= without.ties+0.1 &&
 			c.mostly(answer) == (2*without.worded > without.ratings) && with.highest <= max(2*without.highest, float64(len(group)))
 	}
@@ -225,8 +240,10 @@ func (s *survey) scoreRatings(group []*column, listed map[*column]bool, facts ma
 	_, _, inGrid := cutBrackets(group[0].header)
 	score := 4*hits/float64(len(group)) + 3*fit + 1.8*share(series, len(group))*r.rankings +
 		points(2*r.ordinals > r.ratings, 2) + points(inGrid && group[0].mentions(aboutChoice, aboutSeminar, aboutScore), 1) +
-		points(rowOf(facts, Capacity) >= 0, 2) + points(moodle, 2) - points(len(s.body) < len(group) && series == 0, 0.75)
-	if r.rows < 2 && hits == 0 {
+		points(rowOf(facts, Capacity) >= 0, 2) + points(moodle, 2) + 0.5*r.usualLength -
+		points(len(s.body) < len(group) && series == 0, 0.5+points(3*len(s.body) < len(group) && fit < 0.8, 1))
+	unsupported := hits == 0 && !moodle && !inGrid && r.ordinals == 0 && rowOf(facts, Capacity) < 0
+	if unsupported && r.rows < 5 && (fit <= 0.5 || len(group) < 3) || r.rows < 2 && fit < 0.9 && len(s.body) > len(facts) || r.rows == 0 && len(facts) > 0 {
 		score = 0
 	}
 	return s.propose(ColumnPerSeminar, picks, score)

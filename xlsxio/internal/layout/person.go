@@ -135,7 +135,9 @@ func (all roles) awardNames(f *frame, candidates []*column) {
 }
 
 func (c *column) isOneWord() bool {
-	return 2*len(filter(c.cells, func(cell *content) bool { return cell != nil && len(cell.label().words) == 1 })) > c.stated
+	return 2*len(filter(c.cells, func(cell *content) bool {
+		return cell != nil && !hasDigit(cell.text) && !strings.Contains(cell.text, " ")
+	})) > c.stated
 }
 
 func identityByContent(c *column) Role {

@@ -55,8 +55,7 @@ func (p *plan) agreement(l *listing) float64 {
 	for _, wishes := range p.wishes {
 		switch p.shape {
 		case ColumnPerSeminar:
-			_, _, found := subject(wishes.header, l.directory)
-			sum, count = sum+points(found, 1), count+1
+			sum, count = sum+points(l.isSubjectOf(wishes.column), 1), count+1
 		case OneCell:
 			sum, count = sum+l.listsIn(wishes.column).known, count+1
 		default:
@@ -125,7 +124,9 @@ func (r *reader) selectRows(p *plan) {
 		switch {
 		case p.header != noHeader && p.repeatsHeader(row):
 		case !doubtful || p.isStudent(at, who):
-			p.rows = append(p.rows, row)
+			if p.rows = append(p.rows, row); p.RowHidden(row) {
+				r.note("", notice.Warning, "hidden-row", p.Place(row, p.columns[0].index))
+			}
 		default:
 			r.reportSkipped(p, row)
 		}
@@ -174,6 +175,8 @@ func (p *plan) isStudent(at int, who []int) bool {
 	switch {
 	case len(cells) == 0 || len(names) == 0 && len(wishes) == 0 || strings.HasPrefix(cells[0].text, `{"ImportId"`):
 		return false
+	case len(p.rows) == 0 && p.isCaption(row):
+		return false
 	case len(names) <= 1 && isSum(cells[0]) && !worded && p.roles[first].Role != Choice && p.roles[first].Role != Seminar:
 		return false
 	case at < 3 && len(wishes) > 1 && p.shape != ColumnPerSeminar && !slices.ContainsFunc(wishes, func(c *content) bool { return !c.label().isNumberedChoice() || p.list.lists(c.text) }) &&
@@ -182,7 +185,8 @@ func (p *plan) isStudent(at int, who []int) bool {
 		}):
 		return false // a second row of headers
 	case len(cells) == 1 && len(p.columns) > 1:
-		return !p.isNote(cells[0], p.column(first), at > 0 && row > p.body[at-1]+1)
+		isTitle := p.header == noHeader && len(wishes) == 0 && len(p.rows) == 0
+		return !isTitle && !p.isNote(cells[0], p.column(first), at > 0 && row > p.body[at-1]+1)
 	case len(names) == 0 && len(who) > 0 && p.shape != RowPerWish && !worded && at == len(p.body)-1:
 		return !p.isUnlabelledSum(row)
 	}

@@ -104,7 +104,7 @@ func (t *rankingTable) rate(given bool) {
 	default:
 		return
 	}
-	evident := t.tally.rankings >= 0.8 && t.tally.ties < 0.2 && byStudent.rankings < 0.5 && t.tally.ratings > byStudent.rows
+	evident := t.tally.rankings >= 0.8 && t.tally.ties < 0.2 && byStudent.rankings < t.tally.rankings-0.3 && t.tally.ratings > byStudent.rows
 	t.score = points(given || evident || t.isNamedPriorities() && (t.name.is(aboutPriority) || byStudent.rankings < 0.8), 1+t.tally.rankings+share(len(rated), len(t.columns)))
 }
 

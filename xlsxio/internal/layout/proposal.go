@@ -64,6 +64,9 @@ func (r *reader) proposeWishes(listings []*listing) (all []*proposal) {
 			s := newSurvey(f, list, placed.roles)
 			found = slices.Concat(found, s.proposeChoices(), s.proposeRatings(), s.proposeRankings(), s.proposeRows())
 		}
+		if r.given.Shape == "" && len(r.given.Wishes.Columns) == 0 {
+			found = withoutFragments(found)
+		}
 		for _, p := range r.obey(f, placed.roles, found) {
 			p.placement = placed
 			p.score += points(r.given.Scale != "" && p.shape == ColumnPerSeminar, 1)
@@ -75,6 +78,16 @@ func (r *reader) proposeWishes(listings []*listing) (all []*proposal) {
 	}
 	slices.SortStableFunc(all, func(a, b *proposal) int { return byScore(b, a) })
 	return all
+}
+
+// withoutFragments drops choices that are a few columns of a matrix, as "Analysis 1" and "Analysis 2" may be.
+func withoutFragments(all []*proposal) []*proposal {
+	matrices := filter(all, func(p *proposal) bool { return p.shape == ColumnPerSeminar })
+	return filter(all, func(p *proposal) bool {
+		return p.shape != ColumnPerRank || !slices.ContainsFunc(matrices, func(matrix *proposal) bool {
+			return len(matrix.picks) >= len(p.picks)+2 && !slices.ContainsFunc(p.picks, func(c pick) bool { return !matrix.uses(c.column) })
+		})
+	})
 }
 
 func newSurvey(f *frame, list *listing, given roles) *survey {
@@ -110,13 +123,41 @@ func (s *survey) propose(shape Shape, picks []pick, score float64) *proposal {
 		if identity := people.identity(); len(identity) > 0 {
 			who := s.column(identity[0])
 			score += 1 + points(who.mostly(address) || who.mentions(aboutStudentID, aboutPerson, aboutName, aboutFirstName, aboutLastName) && !who.mentions(aboutSeminar), 1)
+			score -= points(shape != RowPerWish && len(identity) == 1 && who.stated >= 8 && who.variety() < 0.6, 2)
 			score -= points(!who.mostly(numeric) && s.list.hits(who) > 0.5, 4) + points(who.is(aboutSeminar, aboutTitle) && s.orientation == Upright, 1)
-			score -= points(len(filter(who.cells[:min(len(who.cells), 10)], func(c *content) bool { return c != nil && c.label().isNumberedChoice() })) > 1, 5)
 		}
 		score -= points(slices.ContainsFunc(s.columns, func(c *column) bool { return c.is(aboutCapacity) && !c.is(aboutSeats) }), 3)
-		score -= points(s.orientation == Transposed, 0.25)
+		score -= s.doubtOfWay(shape, picks)
 	}
 	return &proposal{frame: s.frame, shape: shape, picks: picks, score: score}
+}
+
+// doubtOfWay is how much suggests that the table runs the other way: headers down its first column, e-mail
+// addresses along a row, fewer students than columns, and that few tables are transposed.
+func (s *survey) doubtOfWay(shape Shape, picks []pick) (doubt float64) {
+	first, turned := s.frame.columns[0], s.orientation == Transposed
+	labels := func(test func(*content, *label) bool) int {
+		return len(filter(first.cells[:min(len(first.cells), headerDepth)], func(c *content) bool {
+			return c != nil && c.class != numeric && test(c, c.label()) && !s.list.lists(c.text)
+		}))
+	}
+	personal := labels(func(_ *content, l *label) bool {
+		return l.is(aboutFirstName, aboutLastName, aboutEmail, aboutStudentID)
+	})
+	choices := labels(func(c *content, l *label) bool {
+		return l.isNumberedChoice() || turned && (l.is(aboutChoice, aboutName, aboutRank) || shape != ColumnPerSeminar && l.mentions(aboutChoice, aboutSeminar) && !hasDigit(c.text))
+	})
+	isRanks := first == picks[0].column || first.is(aboutRank, aboutPriority, aboutChoice)
+	doubt += points(personal > 0 || share(choices, min(first.stated, headerDepth)) >= 0.2 && (turned || choices > 1 && !isRanks), 6)
+	doubt += points(slices.ContainsFunc(slices.Concat(s.above, []int{s.header}, s.body[:min(len(s.body), 4)]), func(row int) bool {
+		cell := s.content(row, picks[len(picks)-1].index)
+		return len(picks) > 1 && cell != nil && cell.class == address
+	}), 6)
+	if turned && !(picks[0].isNumberedChoice() && picks[0].rank == 1 && len(picks) > 1) {
+		few := len(s.body) < max(len(s.frame.columns)-1, 3)
+		doubt += points(s.header == noHeader, 3) + points(few, 1) + points(few && 2*len(picks) < len(s.frame.columns), 2) + 0.4 + points(shape != ColumnPerSeminar, 1.2+points(few, 2))
+	}
+	return doubt
 }
 
 // standing is what a sheet's name and state say about whether it holds the wishes that count.

@@ -122,7 +122,7 @@ func (r *reader) askAboutSheets(proposals []*proposal, used []*frame) {
 		case slices.ContainsFunc(rivals, other.sameContent):
 		case other.score >= best.score-otherColumnsMargin && len(rivals) < mostAnswers:
 			rivals = append(rivals, other.frame)
-		case other.score-other.standing() < max(worthTelling, best.score-best.standing()-3):
+		case other.number != best.number && other.score-other.standing() < worthTelling:
 		case other.age() > 0:
 			r.note(other.Sheet, notice.Info, "sheet-not-read", other.top(other.picks[0].index))
 		default:

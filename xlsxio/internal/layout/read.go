@@ -178,7 +178,7 @@ func (r *reader) read() error {
 func (r *reader) readWithoutWishes(listings []*listing) error {
 	place := notice.Place{}
 	largest := bestOf(r.framesFor(&r.given.Wishes), func(f *frame) float64 {
-		return points(f.orientation == cmp.Or(r.given.Wishes.Orientation, Upright), float64(1+len(f.body)))
+		return points(f.orientation == cmp.Or(r.given.Wishes.Orientation, Upright), float64(1+len(f.body))/(1+points(f.has(aboutCapacity), MaxSeminars)))
 	})
 	if largest != nil {
 		placed := largest.place(r.given.Wishes)

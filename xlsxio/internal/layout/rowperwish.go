@@ -23,22 +23,16 @@ func (s *survey) proposeRows() (all []*proposal) {
 		people := roles{seminar.index: {Role: Seminar}}
 		maps.Copy(people, s.settled)
 		people.findNamedIdentity(s.frame, true)
-		students := people.identity()
-		var tried [][]pick
-		if len(students) > 0 {
-			tried = append(tried, nil)
+		if students := people.identity(); len(students) > 0 {
+			all = append(all, s.scoreRows(seminar, students, nil))
+			continue
 		}
-		for _, c := range s.columns {
-			if len(students) == 0 && c != seminar && c.stated > 0 && !c.isKnown() && !c.mostly(answer, moment) && len(tried) < mostTried {
-				tried = append(tried, []pick{{column: c, role: identityByContent(c)}})
+		unnamed := filter(s.columns, func(c *column) bool { return c != seminar && c.stated > 0 && !c.isKnown() && !c.mostly(answer, moment) })
+		for i, c := range unnamed[:min(len(unnamed), mostTried)] {
+			all = append(all, s.scoreRows(seminar, []int{c.index}, []pick{{column: c, role: identityByContent(c)}}))
+			if next := unnamed[min(i+1, len(unnamed)-1)]; next.index == c.index+1 && c.isOneWord() && next.isOneWord() {
+				all = append(all, s.scoreRows(seminar, []int{c.index, next.index}, []pick{{column: c, role: FirstName}, {column: next, role: LastName}}))
 			}
-		}
-		for _, picks := range tried {
-			key := students
-			if picks != nil {
-				key = []int{picks[0].index}
-			}
-			all = append(all, s.scoreRows(seminar, key, picks))
 		}
 	}
 	if len(all) == 0 {
@@ -91,14 +85,17 @@ func (f *frame) tallyGroups(groups [][]int, column int) ratingTally {
 
 func (s *survey) scoreRows(seminar *column, key []int, picks []pick) *proposal {
 	groups := s.rowsByStudent(key)
-	rows, pairs := 0, 0
+	rows, pairs, several := 0, 0, 0
 	for _, group := range groups {
 		different := map[string]bool{}
 		for _, row := range group {
 			different[roster.Fold(s.Text(row, seminar.index))] = true
 		}
-		rows, pairs = rows+len(group), pairs+len(different)
+		if rows, pairs = rows+len(group), pairs+len(different); len(different) > 1 {
+			several++
+		}
 	}
+	guessed := len(picks) > 0 // no header tells who the students are
 	fits := map[*column]float64{}
 	rank := bestOf(s.columns, func(c *column) float64 {
 		named := c.mentions(aboutRank, aboutScore, aboutPriority, aboutChoice) || slices.Contains(c.words, "rating") || slices.Contains(c.words, "bewertung")
@@ -115,7 +112,10 @@ func (s *survey) scoreRows(seminar *column, key []int, picks []pick) *proposal {
 		picks, fit = append(picks, pick{column: rank, role: Rank}), fits[rank]
 	}
 	score := s.namesSeminars(seminar) + 3*fit*share(pairs, rows) + points(len(groups) > len(seminar.counts), 0.25)
-	if share(pairs, len(groups)) < 1.2 { // one seminar a student is a result, or a single choice
+	if share(pairs, len(groups)) < 1.2 || rank == nil && (several < 2 || seminar.isNumberedChoice()) { // one seminar a student is a result, or a single choice
+		score = 0
+	}
+	if guessed && (fit < 0.8 && s.list.hits(seminar) < 0.5 || seminar.variety() > 0.9 || seminar.mostly(numeric) && s.namesSeminars(seminar) < 1) {
 		score = 0
 	}
 	return s.propose(RowPerWish, picks, score)

@@ -22,6 +22,7 @@ type ratingTally struct {
 	rankings     float64 // that count 1, 2, 3, with or without ties
 	reversed     float64 // that count down from the highest
 	usualHighest float64 // that have the highest number
+	usualLength  float64 // that rate the commonest number of seminars
 	onlyLow      float64 // that have a 1 but not the highest
 	onlyHigh     float64 // that have the highest but no 1
 	ties         float64
@@ -59,7 +60,10 @@ func tallyRatings(lists [][]*content) ratingTally {
 		}
 	}
 	each := 1 / float64(max(t.rows, 1))
+	lengths := map[int]float64{}
 	for _, row := range rows {
+		lengths[len(row)] += each
+		t.usualLength = max(t.usualLength, lengths[len(row)])
 		low, high := row[0] == 1, row[len(row)-1] == t.highest
 		fromTop := make([]float64, len(row))
 		for i, value := range row {
@@ -134,7 +138,7 @@ func (t ratingTally) scale(seminars int, texts []string) (Scale, certainty) {
 	said := strings.Join(texts, " \n ")
 	hints := parseLabel(said)
 	fewTies := t.ties < 0.35
-	isRanks := t.rankings >= 0.8 && t.onlyLow > 2*t.onlyHigh && fewTies
+	isRanks := t.rankings >= 0.7 && t.onlyLow > 2*t.onlyHigh && fewTies
 	switch best := bestNumber.FindStringSubmatch(said); {
 	case 2*t.worded > t.ratings:
 		return Ranks, evident

@@ -37,7 +37,9 @@ func (l *listing) readSeminars() {
 		if !l.isSeminar(at, seminar) {
 			continue
 		}
-		seminar.Capacity = roster.UnknownCapacity
+		if seminar.Capacity = roster.UnknownCapacity; l.RowHidden(row) {
+			l.notices.Add("", notice.New(notice.Warning, "hidden-row", l.Place(row, code)))
+		}
 		for i, role := range seminarFacts {
 			if facts[i] >= 0 {
 				readFact(&seminar, role, source{l.view, row, facts[i]}, &l.notices)
@@ -99,9 +101,12 @@ func isSum(c *content) bool {
 		return true
 	}
 	// "Total seats" is a sum, but "Total Quality Management" is not.
-	return len(l.words) > 1 && parseLabel(l.words[0]).is(aboutSum) &&
-		(strings.HasSuffix(c.text, ":") || l.mentions(aboutChoice) || parseLabel(strings.Join(l.words[1:], " ")).isKnown()) ||
-		len(l.words) == 2 && parseLabel(l.words[1]).is(aboutSum) && parseLabel(l.words[0]).isKnown()
+	if !slices.ContainsFunc(l.words, func(word string) bool { return slices.Contains(words().exact[word], aboutSum) }) {
+		return false
+	}
+	return strings.HasSuffix(c.text, ":") || l.isNumberedChoice() || !slices.ContainsFunc(l.words, func(word string) bool {
+		return !isCountable(word) && !isOneOf(word, "choices wishes wunsche")
+	})
 }
 
 func isMarkedAsNote(text string) bool {

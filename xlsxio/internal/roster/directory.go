@@ -1,6 +1,7 @@
 package roster
 
 import (
+	"slices"
 	"strings"
 
 	"seminarmatch/xlsxio/internal/notice"
@@ -116,7 +117,16 @@ func (d *Directory) findDressed(text string) (seminar int, found bool) {
 		return seminar, !coded || isOrdinal // two codes are two seminars
 	}
 	// Where the list has only codes, there is no title that could contradict.
-	return byCode, coded && byCode != several && d.seminars[byCode].Title == "" && !strings.ContainsAny(rest, ";=")
+	return byCode, coded && byCode != several && d.seminars[byCode].Title == "" && !d.holdsCode(rest)
+}
+
+// holdsCode reports whether a text goes on to a further seminar.
+func (d *Directory) holdsCode(text string) bool {
+	return strings.ContainsAny(text, ";=\n") || slices.ContainsFunc(strings.Split(text, ",")[1:], func(part string) bool {
+		code, _, _ := cutNumber(strings.TrimSpace(part))
+		_, listed := d.names[Fold(code)]
+		return listed
+	})
 }
 
 // findCodeWithTitle finds "S1 Logic", "S1 - Logic" and "Logic (S1)".
@@ -134,8 +144,9 @@ func (d *Directory) findCodeWithTitle(text string) (seminar int, found bool) {
 	if len(d.titles) == 0 || len(text) > longestName {
 		return 0, false
 	}
+	const longestCode = 24
 	for at, r := range text {
-		if strings.ContainsRune(joining, r) && (agree(text[:at], text[at:]) || agree(text[at:], text[:at])) {
+		if strings.ContainsRune(joining, r) && (at <= longestCode && agree(text[:at], text[at:]) || len(text)-at <= longestCode && agree(text[at:], text[:at])) {
 			return seminar, true
 		}
 	}

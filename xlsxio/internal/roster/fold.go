@@ -10,21 +10,30 @@ import (
 )
 
 // Fold removes the differences that never tell two names apart: case, spacing and Unicode form.
+// One space stays between digits, since "1 2" is not 12.
 func Fold(name string) string {
+	if !strings.ContainsFunc(name, func(r rune) bool { return r <= ' ' || r >= utf8.RuneSelf }) {
+		return strings.ToLower(name)
+	}
 	if strings.ContainsFunc(name, func(r rune) bool { return r >= utf8.RuneSelf }) {
 		name = cases.Fold().String(norm.NFKC.String(name))
 	}
-	return strings.Map(func(r rune) rune {
-		switch {
-		case 'A' <= r && r <= 'Z':
-			return r + 'a' - 'A'
-		case ' ' < r && r < utf8.RuneSelf:
-			return r
-		case unicode.IsSpace(r) || unicode.Is(unicode.Cf, r):
-			return -1
+	var folded strings.Builder
+	folded.Grow(len(name))
+	afterDigit, spaced := false, false
+	for _, r := range name {
+		switch digit := '0' <= r && r <= '9'; {
+		case unicode.IsSpace(r):
+			spaced = true
+		case r < utf8.RuneSelf || !unicode.Is(unicode.Cf, r):
+			if digit && afterDigit && spaced {
+				folded.WriteByte(' ')
+			}
+			folded.WriteRune(plainPunctuation(unicode.ToLower(r)))
+			afterDigit, spaced = digit, false
 		}
-		return plainPunctuation(r)
-	}, name)
+	}
+	return folded.String()
 }
 
 // plainPunctuation undoes what autocorrection does to dashes and quotation marks.

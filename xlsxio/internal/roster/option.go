@@ -2,8 +2,10 @@ package roster
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 const (
@@ -14,11 +16,9 @@ const (
 )
 
 var (
-	seatsAlone    = regexp.MustCompile(`(?i)^` + seatPhrase + `$`)
-	seatsEnclosed = regexp.MustCompile(`(?i)^(.*\S)\s*[(\[]\s*` + seatPhrase + `\s*[)\]]$`)
-	seatsAppended = regexp.MustCompile(`(?i)^(.*\S)\s*[-–—,:|/]\s*` + seatPhrase + `$`)
-	numbered      = regexp.MustCompile(`^(?:[(\[#]?([\pL\d._/-]{0,12}\d\pL?)(?:[.:)\]]\s+|[:)\]]|\s+[-–—|]\s+)|(\d{1,3})\.(\pL)|([A-Za-z])(?:\)|:|\s-)\s)`)
-	grouped       = regexp.MustCompile(`^\d{1,3}([ '’]\d{3})+$`)
+	seatsAlone = regexp.MustCompile(`(?i)^` + seatPhrase + `$`)
+	numbered   = regexp.MustCompile(`^(?:[(\[#]?([\pL\d._/-]{0,12}\d\pL?)(?:[.:)\]]\s+|[:)\]]|\s+[-–—|]\s+)|(\d{1,3})\.(\pL)|([A-Za-z])(?:\)|:|\s-)\s)`)
+	grouped    = regexp.MustCompile(`^\d{1,3}([ '’]\d{3})+$`)
 )
 
 // An Option is a seminar's name as a form offers it, such as "Logic (12 seats)".
@@ -31,21 +31,32 @@ type Option struct {
 // ParseOption takes the number of seats, if there is one, off the end of a text.
 func ParseOption(text string) Option {
 	text = Tidy(text)
-	var match []string
-	if strings.HasSuffix(text, ")") || strings.HasSuffix(text, "]") {
-		match = seatsEnclosed.FindStringSubmatch(text)
-	} else if strings.ContainsAny(text, "0123456789") && strings.Contains(text, " ") {
-		if match = seatsAppended.FindStringSubmatch(text); match != nil && match[2]+match[4] == "" {
-			match = nil
-		}
-	}
-	if match != nil {
-		seats, _ := strconv.Atoi(match[3])
-		if bare := match[2]+match[4] == ""; !bare || seats < 1000 { // else it is a year or a code
-			return Option{Name: match[1], Seats: seats, Bare: bare}
+	if name, phrase, enclosed := cutSeats(text); name != "" && strings.ContainsAny(phrase, "0123456789") {
+		if match := seatsAlone.FindStringSubmatch(phrase); match != nil {
+			seats, _ := strconv.Atoi(match[2])
+			if bare := match[1]+match[3] == ""; !bare || enclosed && seats < 1000 { // else it is a year or a code
+				return Option{Name: name, Seats: seats, Bare: bare}
+			}
 		}
 	}
 	return Option{Name: text, Seats: UnknownCapacity}
+}
+
+// cutSeats splits off what stands in brackets at the end, or after the last dash or comma.
+func cutSeats(text string) (name, phrase string, enclosed bool) {
+	const longest = 40
+	openers, end := "-–—,|/", len(text)
+	if enclosed = strings.HasSuffix(text, ")") || strings.HasSuffix(text, "]"); enclosed {
+		openers, end = "([", end-1
+	} else if !strings.ContainsAny(text, openers) {
+		openers = ":"
+	}
+	at := strings.LastIndexAny(text, openers)
+	if at < 0 || end-at > longest {
+		return "", "", false
+	}
+	_, size := utf8.DecodeRuneInString(text[at:])
+	return strings.TrimSpace(text[:at]), strings.TrimSpace(text[at+size : end]), enclosed
 }
 
 // ParseCount reads a whole number of people or seats: "12", "12,0", "max. 12", "12 seats".
@@ -55,7 +66,7 @@ func ParseCount(text string) (count int, ok bool) {
 		return 0, false
 	}
 	if grouped.MatchString(text) {
-		text = strings.NewReplacer("'", "", "’", "").Replace(text)
+		text = strings.NewReplacer(" ", "", "'", "", "’", "").Replace(text)
 	} else if match := seatsAlone.FindStringSubmatch(text); match != nil {
 		text = match[2]
 	} else if strings.Contains(text, " ") {
@@ -68,6 +79,9 @@ func ParseCount(text string) (count int, ok bool) {
 
 // cutNumber splits "3. Logic" or "CS101: Logic" into its number or code and the rest.
 func cutNumber(text string) (number, rest string, found bool) {
+	if head := text[:min(len(text), 18)]; !strings.ContainsAny(head, ".:)]-–—|") {
+		return "", text, false
+	}
 	match := numbered.FindStringSubmatch(text)
 	if match == nil {
 		return "", text, false
@@ -93,10 +107,5 @@ func MeansNone(text string) bool {
 	if trimmed := strings.Trim(key, "-"); trimmed != "" {
 		key = trimmed
 	}
-	for _, word := range noWish {
-		if key == word {
-			return true
-		}
-	}
-	return strings.Trim(key, "-") == ""
+	return slices.Contains(noWish, key) || strings.Trim(key, "-") == ""
 }

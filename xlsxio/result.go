@@ -65,37 +65,6 @@ func (r *Result) Notices() []Notice {
 	return notice.Sorted(ofSheet, r.doc.class.Notices(r.Result, places), advice)
 }
 
-// Reason is what to tell a student about their seat. It is "" for those who got what they wanted most.
-func (r *Result) Reason(lang assets.Language, student int) string {
-	reason, missed := reasonOf(r.Result, student)
-	if !missed {
-		return ""
-	}
-	if solved := r.origin.solved; solved != nil && solved != r.Result && !r.ByHand(student) {
-		// The mechanism's own reason holds as long as the same thing stands in the way.
-		if first, _ := reasonOf(solved, student); first.Kind != "" && first.Seminar == reason.Seminar && first.Limit == reason.Limit {
-			reason = first
-		}
-	}
-	words := r.doc.class.Reasons(lang)
-	text := words.Text(reason)
-	switch {
-	case r.ByHand(student):
-		return words.WithSeat(text, "by-hand")
-	case slices.ContainsFunc(r.SeatsOf(student), func(seat solver.Seat) bool { return seat.Origin == solver.FilledUp }):
-		return words.WithSeat(text, "filled-up")
-	}
-	return text
-}
-
-func reasonOf(result *solver.Result, student int) (solver.Reason, bool) {
-	i, found := slices.BinarySearchFunc(result.Reasons, student, func(r solver.Reason, student int) int { return cmp.Compare(int(r.Student), student) })
-	if !found {
-		return solver.Reason{}, false
-	}
-	return result.Reasons[i], true
-}
-
 // Summary tells the result in a few sentences: who is placed, how a search ended, what hand edits cost.
 func (r *Result) Summary(lang assets.Language) []string {
 	lines := r.doc.class.Summary(lang, r.Result)

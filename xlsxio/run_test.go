@@ -3,6 +3,7 @@ package xlsxio
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"path/filepath"
 	"slices"
@@ -58,6 +59,16 @@ func TestEveryMechanismIsDescribedExplainedAndSaved(t *testing.T) {
 			}
 			want(t, "rows", len(result.sheets(lang, nil, example.Notices()).Seats), example.Students())
 		}
+	}
+}
+
+func TestReasonCoversTheWholeList(t *testing.T) {
+	path := workbook(t, "Students", "Student ID,Choice 1,Choice 2,Choice 3\n1,A\n2,B\n3,A,B\n4,A,B,C\n5,A,C", "Seminars", "Seminar,Capacity\nA,1\nB,1\nC,2")
+	result := run(t, with(t, open(t, path), func(s *Settings) { s.Mechanism = "serial" }))
+	for student, rest := range map[int]string{2: " Everything else on your list is full as well.",
+		3: " Everything else that you ranked above your seminar is full as well.", 4: ""} {
+		want(t, "reason", result.Reason(english, student),
+			fmt.Sprintf("Your 1st choice, “A”, is full. You were number %d in line, and the seats were needed for those before you.%s", student+1, rest))
 	}
 }
 

@@ -38,7 +38,11 @@ func TradeOff(lang assets.Language, standings []solver.Standing) []string {
 	t := tradeOff{lang: lang, standings: standings, best: &standings[0]}
 	t.say("best", t.best)
 	if s := t.find("greedy"); s != nil && firstChoices(s) >= firstChoices(t.best)+noticeable {
-		t.say("more-first", s)
+		if len(s.Profile) == len(t.best.Profile) {
+			t.say("more-first-same-worst", s)
+		} else {
+			t.say("more-first", s)
+		}
 	}
 	if s := t.find("rank-maximal"); s != nil && s.Placed <= t.best.Placed-noticeable {
 		t.say("most-first", s)

@@ -48,11 +48,22 @@ func (w *Reasons) Text(reason solver.Reason) string {
 	return text
 }
 
-// WithSeat adds to a reason's text that the mechanism did not choose the seat: the key is "filled-up" or "by-hand".
-func (w *Reasons) WithSeat(text, key string) string {
+// An Addition is a sentence that follows a reason, from facts that the solver's reason does not hold.
+type Addition string
+
+// The additions.
+const (
+	OthersFull Addition = "others-full" // the student has no wished seat
+	BetterFull Addition = "better-full" // they have one, further down their list
+	FilledUp   Addition = "filled-up"
+	ByHand     Addition = "by-hand"
+)
+
+// Add returns a reason's text with a sentence more.
+func (w *Reasons) Add(text string, addition Addition) string {
 	w.mutex.Lock()
 	defer w.mutex.Unlock()
-	return sentences(text, w.word(sentence{topic: "seat", key: key, seminar: solver.None}))
+	return sentences(text, w.word(sentence{topic: "addition", key: string(addition), seminar: solver.None}))
 }
 
 func (w *Reasons) bar(reason solver.Reason) string {

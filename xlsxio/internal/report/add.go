@@ -102,7 +102,7 @@ func (s *save) pages() []page {
 		s.stored.seminars, s.stored.headers = v.seminarIDs(), assignmentHeaders(s.Language)
 	}
 	if s.Comparison != nil {
-		pages = append(pages, comparisonPage(s.Comparison, s.Language))
+		pages = append(pages, comparisonPage(s.Comparison, s.Language, s.Now))
 	}
 	return pages
 }

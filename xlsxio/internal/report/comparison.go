@@ -2,6 +2,7 @@ package report
 
 import (
 	"strings"
+	"time"
 
 	"seminarmatch/assets"
 	"seminarmatch/xlsxio/internal/grid"
@@ -19,7 +20,7 @@ type comparisonSheet struct {
 // rankShades go from dark to light, so that their order shows in grey too.
 var rankShades = []struct{ fill, label string }{{navy, white}, {blue, white}, {"7FA9DA", ink}, {paleBlue, ink}, {white, ink}}
 
-func comparisonPage(comparison *Comparison, lang assets.Language) page {
+func comparisonPage(comparison *Comparison, lang assets.Language, now time.Time) page {
 	c := &comparisonSheet{Comparison: comparison, words: words{lang}}
 	for index, method := range c.Methods {
 		if method.Absent == "" {
@@ -30,6 +31,7 @@ func comparisonPage(comparison *Comparison, lang assets.Language) page {
 	return page{comparisonRole, layout, func(w *sheet.Writer) {
 		c.flow = newFlow(w, layout)
 		c.line(title, c.say("comparison.title"))
+		c.line(aside, formatTime(now, lang))
 		for _, summary := range c.Summary {
 			c.line(prose, summary)
 		}
@@ -42,14 +44,14 @@ func comparisonPage(comparison *Comparison, lang assets.Language) page {
 
 // widths are those at which no header breaks within a word.
 func (c *comparisonSheet) widths() []float64 {
-	const narrowest, indent = 10.5, 1.5
+	const narrowest, bold = 11, 1.05
 	widths := make([]float64, 1+max(len(c.Measures), len(c.present), len(rankShades)))
 	widths[0] = max(22, fit(len(c.Methods), 34, func(i int) string { return c.Methods[i].Method })+4)
 	for i := range widths[1:] {
 		widths[i+1] = max(narrowest, (sidewaysWidth-widths[0])/float64(len(widths)-1))
 		if i < len(c.Measures) {
 			parts := strings.Fields(c.Measures[i].Name)
-			widths[i+1] = max(widths[i+1], fit(len(parts), widestName, func(i int) string { return parts[i] })*1.05+indent)
+			widths[i+1] = max(widths[i+1], fit(len(parts), widestName, func(i int) string { return parts[i] })*bold)
 		}
 	}
 	return widths

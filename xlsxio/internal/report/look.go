@@ -36,7 +36,7 @@ var (
 	header         = &sheet.Style{Font: sheet.Font{Size: 11, Bold: true, Color: white}, Fill: navy, Align: "left", Wrap: true}
 	headerCenter   = vary(header, centered)
 	headerRight    = vary(header, rightAligned)
-	headerIndented = vary(header, func(s *sheet.Style) { s.Indent = 1 })
+	headerIndented = vary(header, func(s *sheet.Style) { s.Indent = 2 })
 
 	softHeader       = &sheet.Style{Font: sheet.Font{Size: 11, Bold: true, Color: navy}, Fill: mist, Align: "left", Wrap: true}
 	softHeaderCenter = vary(softHeader, centered)
@@ -45,7 +45,7 @@ var (
 	sentence    = &sheet.Style{Font: bodyFont, Rule: hairline, Align: "left", Wrap: true}
 	literal     = vary(sentence, func(s *sheet.Style) { s.Format = sheet.Literal })
 	strong      = vary(sentence, func(s *sheet.Style) { s.Bold = true })
-	explanation = vary(sentence, func(s *sheet.Style) { s.Font, s.Indent = aside.Font, 1 })
+	explanation = vary(sentence, func(s *sheet.Style) { s.Font, s.Indent = aside.Font, 2 })
 	small       = vary(literal, func(s *sheet.Style) { s.Size = 10 })
 	linked      = vary(sentence, func(s *sheet.Style) { s.Color, s.Underline = blue, true })
 	middle      = vary(sentence, centered)
@@ -59,7 +59,7 @@ var (
 )
 
 func centered(s *sheet.Style)     { s.Align = "center" }
-func rightAligned(s *sheet.Style) { s.Align, s.Indent = "right", 1 }
+func rightAligned(s *sheet.Style) { s.Align = "right" } // LibreOffice draws a right indent unevenly
 func tint(s *sheet.Style)         { s.Fill = amber }
 
 func vary(style *sheet.Style, change func(*sheet.Style)) *sheet.Style {

@@ -45,7 +45,7 @@ func (m metricsSheet) writeFigures(name string, figures []Figure) {
 }
 
 func (m metricsSheet) writeProfile() {
-	const mostRanks, chartRows = 10, 9
+	const mostRanks, chartRows = 10, 8
 	if len(m.Seats) == 0 {
 		return
 	}

@@ -20,8 +20,8 @@ func (v *resultView) unplaced() page {
 		sentenceColumn(v.say("column.reason"), func(row int) string { return seat(row).Reason }),
 	}}
 	p := t.page(unplacedRole, v.say("unplaced.none"))
-	last := &p.layout.Widths[len(t.columns)-1]
-	*last = max(*last, 50) // the seminars' titles stand in it too
+	widths, last := p.layout.Widths, len(t.columns)-1
+	widths[0], widths[last] = max(widths[0], 15), max(widths[last], 50) // the free seats stand in these too
 	students := p.fill
 	p.fill = func(w *sheet.Writer) {
 		students(w)

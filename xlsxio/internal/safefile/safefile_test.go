@@ -6,11 +6,9 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -27,18 +25,6 @@ func must(t *testing.T, err error) {
 	}
 }
 
-// tempDir empties its folder itself, since os.RemoveAll does not work under Wine 8.
-func tempDir(t *testing.T) string {
-	folder := t.TempDir()
-	t.Cleanup(func() {
-		for _, path := range slices.Backward(slices.Sorted(maps.Keys(listing(t, folder)))) {
-			_ = os.Remove(filepath.Join(folder, path)) // what remains fails the test
-		}
-		_ = os.Remove(folder)
-	})
-	return folder
-}
-
 // original makes a file that holds "old".
 func original(t *testing.T, path string) *Snapshot {
 	t.Helper()
@@ -49,7 +35,7 @@ func original(t *testing.T, path string) *Snapshot {
 	return snapshot
 }
 
-func book(t *testing.T) *Snapshot { return original(t, filepath.Join(tempDir(t), "book.xlsx")) }
+func book(t *testing.T) *Snapshot { return original(t, filepath.Join(t.TempDir(), "book.xlsx")) }
 
 func holds(t *testing.T, path, want string) {
 	t.Helper()
@@ -94,7 +80,7 @@ func refused(t *testing.T, snapshot *Snapshot, code string) {
 	if diff := cmp.Diff(before, listing(t, filepath.Dir(snapshot.Path))); diff != "" {
 		t.Errorf("the folder has changed:\n%s", diff)
 	}
-	elsewhere, err := Create(filepath.Join(tempDir(t), "copy.xlsx"), []byte("new"))
+	elsewhere, err := Create(filepath.Join(t.TempDir(), "copy.xlsx"), []byte("new"))
 	must(t, err)
 	holds(t, elsewhere.Path, "new")
 }
@@ -114,7 +100,7 @@ func during(t *testing.T, nth int, write func(*os.File, []byte) error) {
 func TestReplaceUnderAnyName(t *testing.T) {
 	deep := strings.Repeat("Wintersemester 2026 – Übersicht"+string(filepath.Separator), 12)
 	for _, name := range []string{"book.xlsx", "no extension", "Wünsche 学生 [1] & 100%.xlsx", deep + "book.xlsx", strings.Repeat("ü", 124) + ".xlsx"} {
-		snapshot := original(t, filepath.Join(tempDir(t), name))
+		snapshot := original(t, filepath.Join(t.TempDir(), name))
 		saved, err := snapshot.Replace([]byte("new"))
 		must(t, err)
 		holds(t, snapshot.Path, "new")
@@ -271,6 +257,6 @@ func TestCreateNeverOverwrites(t *testing.T) {
 	failsWith(t, err, CodeExists)
 	holds(t, free, "quicker")
 
-	_, err = Create(filepath.Join(tempDir(t), "missing", "book.xlsx"), nil)
+	_, err = Create(filepath.Join(t.TempDir(), "missing", "book.xlsx"), nil)
 	failsWith(t, err, CodeNoFolder)
 }

@@ -93,7 +93,7 @@ func (c *Chart) writeSeries(xml *bytes.Buffer, index int, sheetName string) {
 	series := &c.Series[index]
 	labelFormat, labelPlace := "#,##0", "outEnd"
 	if c.Stacked { // a sliver has no room for its label
-		labelFormat, labelPlace = fmt.Sprintf(`[>=%.1f]#,##0;""`, c.longestStack()/40), "ctr"
+		labelFormat, labelPlace = fmt.Sprintf(`[>=%.1f]#,##0;""`, c.longestBar()/40), "ctr"
 	}
 	fmt.Fprintf(xml, `<c:ser><c:idx val="%d"/><c:order val="%[1]d"/><c:tx>`, index)
 	writeCache(xml, "str", series.NameCell.In(sheetName), []string{series.Name})
@@ -111,14 +111,17 @@ func (c *Chart) writeSeries(xml *bytes.Buffer, index int, sheetName string) {
 	xml.WriteString(`</c:val></c:ser>`)
 }
 
-func (c *Chart) longestStack() float64 {
+func (c *Chart) longestBar() float64 {
 	longest := 1.0
 	for category := range c.Categories {
-		sum := 0.0
+		length := 0.0
 		for _, series := range c.Series {
-			sum += series.Values[category]
+			if !c.Stacked {
+				length = 0
+			}
+			length += series.Values[category]
+			longest = max(longest, length)
 		}
-		longest = max(longest, sum)
 	}
 	return longest
 }
@@ -141,13 +144,13 @@ func (c *Chart) writeAxes(xml *bytes.Buffer) {
 		`<c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/><c:spPr><a:ln w="9525">%s</a:ln></c:spPr>%s`+
 		`<c:crossAx val="2"/><c:crosses val="autoZero"/><c:auto val="0"/><c:lblAlgn val="ctr"/><c:lblOffset val="100"/>`+
 		`<c:tickLblSkip val="1"/><c:noMultiLvlLbl val="1"/></c:catAx>`, order, categorySide, solid(axisColor), chartFont(axisTextColor))
-	end := ""
-	if c.Stacked {
-		end = fmt.Sprintf(`<c:max val="%s"/>`, formatNumber(c.longestStack()))
+	end := c.longestBar()
+	if !c.Stacked {
+		end *= 1.15 // room for its label
 	}
-	fmt.Fprintf(xml, `<c:valAx><c:axId val="2"/><c:scaling><c:orientation val="minMax"/>%s<c:min val="0"/></c:scaling><c:delete val="1"/>`+
+	fmt.Fprintf(xml, `<c:valAx><c:axId val="2"/><c:scaling><c:orientation val="minMax"/><c:max val="%s"/><c:min val="0"/></c:scaling><c:delete val="1"/>`+
 		`<c:axPos val="%s"/><c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="nextTo"/>`+
-		`<c:crossAx val="1"/><c:crosses val="autoZero"/><c:crossBetween val="between"/></c:valAx>`, end, valueSide)
+		`<c:crossAx val="1"/><c:crosses val="autoZero"/><c:crossBetween val="between"/></c:valAx>`, formatNumber(end), valueSide)
 }
 
 func solid(color string) string {

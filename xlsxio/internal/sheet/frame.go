@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -115,7 +116,7 @@ func (w *Writer) writePrintSetup() {
 	const small = "&8 " // the blank keeps a digit from joining the size
 	top, header, middle := 0.65, "", "&C"+small+"&A"
 	if w.layout.Table {
-		top, header, middle = 0.9, `<oddHeader>`+Escape("&L&B&14&A")+`</oddHeader>`, ""
+		top, header, middle = 0.9, `<oddHeader>`+Escape("&L&B&14&K"+cmp.Or(w.layout.TabColor, "000000")+"&A")+`</oddHeader>`, ""
 	}
 	w.printf(`<pageMargins left="0.6" right="0.6" top="%g" bottom="0.8" header="0.5" footer="0.4"/>`, top)
 	w.printf(`<pageSetup paperSize="%d" fitToHeight="0" orientation="%s"/>`, a4, orientation)

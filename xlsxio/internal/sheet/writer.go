@@ -171,7 +171,7 @@ func (w *Writer) Height(cells ...Cell) float64 {
 		}
 		lines := 1
 		if cell.Style.Wrap && cell.text != "" {
-			lines = Lines(cell.text, cell.Style.Font, width)
+			lines = Lines(cell.text, cell.Style.Font, width-float64(cell.Style.Indent))
 		}
 		tallest = max(tallest, float64(lines*cell.Style.Size)*leading)
 	}

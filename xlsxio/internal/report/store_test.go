@@ -1,6 +1,7 @@
 package report
 
 import (
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -46,4 +47,24 @@ func TestNewerFormatIsRefused(t *testing.T) {
 	_, err = w.Add(t.Context(), content)
 	equal(t, codeOf(err), "sheet-newer-format")
 	equal(t, w.NotInput(), allSheets[2:])
+}
+
+// The file was saved by version 1.0.0, and must never be made again.
+func TestFormat1StillOpens(t *testing.T) {
+	data, err := os.ReadFile("testdata/format1.xlsx")
+	must(t, err)
+	resaved := unzip(t, data)
+	for name := range resaved {
+		resaved[name] += "\n" // so that the sheets are judged by their digests
+	}
+	w := Open(resaved.zip(t))
+	settings, err := w.Settings()
+	must(t, err)
+	equal(t, settings, [][]string{{"format", "1"}, {"seed", "007"}})
+	found, err := w.Assignment()
+	must(t, err)
+	equal(t, found.Rows[0], AssignmentRow{"0040000", "S03", "A2", "C2"})
+	output, err := w.Add(t.Context(), Content{Result: ruled(), Comparison: comparison()})
+	must(t, err)
+	equal(t, sheetNames(output.Data), allSheets)
 }

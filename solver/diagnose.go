@@ -70,7 +70,7 @@ func (t *terms) bottleneck(ctx context.Context) ([]Finding, error) {
 			queue = append(queue, student)
 		}
 	}
-	p := newProblem(&single, draft{queue: queue, growing: true}).narrowed(func(into []flow.Option, _ int32, options []flow.Option) []flow.Option {
+	p := newProblem(&single, draft{queue: queue, growing: true}).narrowed(len(t.Wishes), func(into []flow.Option, _ int32, options []flow.Option) []flow.Option {
 		return append(into, options[:len(options)-1]...)
 	})
 	network := p.network()

@@ -15,7 +15,7 @@ func generous(ctx context.Context, p *problem, options Options) (outcome, error)
 	}
 	least, hopeless := p.leastWorstRank()
 	for worst := least; worst < p.worst; worst += max(worst-least, 1) {
-		cut := p.narrowed(func(into []flow.Option, _ int32, options []flow.Option) []flow.Option {
+		cut := p.narrowed(int(worst+1)*len(p.owner), func(into []flow.Option, _ int32, options []flow.Option) []flow.Option {
 			worse := slices.IndexFunc(options, func(option flow.Option) bool { return option.Label > worst })
 			return append(append(into, options[:worse]...), options[len(options)-1])
 		})

@@ -150,13 +150,18 @@ func TestTruthIsBestWhereThatIsPromised(t *testing.T) {
 // A saved seed must give the same seats on every platform and in later versions. A change that
 // alters one of these sums changes results that users have published.
 func TestASeedGivesTheSameSeatsEverywhere(t *testing.T) {
-	in := withKeys(randomClass(rand.New(rand.NewPCG(3, 6)), 200, 12, rules{}))
-	want := map[string]uint32{}
+	in := withKeys(withMinimums(1, 200, 12))
+	in.Rules, in.Capacity = solver.Rules{}, slices.Repeat([]int32{16}, 12)
+	want := map[string]uint32{
+		"min-cost": 0xa06b0f45, "greedy": 0x2e979af5, "generous": 0xadbf4b3e, "popular": 0x741638a5, "lottery": 0x71c3d87d,
+		"rank-maximal": 0xf275fa65, "near-popular": 0x3ee3dfc6, "pareto": 0x66cbfe65, "serial": 0x8596da1, "stable": 0x6f28d85b,
+		"stable-seminars": 0x6f28d85b, "ranking": 0x8a482729, "online-greedy": 0xbcc3ed12, "online-random": 0x176adbc1,
+	}
 	for _, mechanism := range solver.Mechanisms() {
 		sum := fnv.New32a()
 		_, _ = fmt.Fprint(sum, seatsByKey(in, solve(t, in, mechanism.ID, 42)))
 		if sum.Sum32() != want[mechanism.ID] {
-			t.Logf("%q: %#x,", mechanism.ID, sum.Sum32())
+			t.Errorf("%s: the seats have the sum %#x", mechanism.ID, sum.Sum32())
 		}
 	}
 }

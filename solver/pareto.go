@@ -14,7 +14,7 @@ func pareto(ctx context.Context, p *problem, _ Options) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	noWorse := p.narrowed(func(into []flow.Option, token int32, options []flow.Option) []flow.Option {
+	noWorse := p.narrowed(len(p.lists.Options), func(into []flow.Option, token int32, options []flow.Option) []flow.Option {
 		seat := largest.Seats()[token]
 		if seat.Bin == flow.Sink {
 			return append(into, seat)

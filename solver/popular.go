@@ -27,7 +27,7 @@ func popular(ctx context.Context, p *problem, _ Options) (outcome, error) {
 
 // slackSeminars marks bins, the sink among them.
 func (p *problem) slackSeminars(ctx context.Context) ([]bool, error) {
-	firsts := p.narrowed(func(into []flow.Option, _ int32, options []flow.Option) []flow.Option {
+	firsts := p.narrowed(3*len(p.owner), func(into []flow.Option, _ int32, options []flow.Option) []flow.Option {
 		last := len(options) - 1
 		return append(append(into, tier(options[:last])...), options[last])
 	})
@@ -50,7 +50,7 @@ func (p *problem) slackSeminars(ctx context.Context) ([]bool, error) {
 // popularOptions leaves each student the seats that a popular matching may give them.
 func (p *problem) popularOptions(slack []bool) *problem {
 	isSlack := func(option flow.Option) bool { return slack[option.Bin] }
-	return p.narrowed(func(into []flow.Option, _ int32, options []flow.Option) []flow.Option {
+	return p.narrowed(3*len(p.owner), func(into []flow.Option, _ int32, options []flow.Option) []flow.Option {
 		best := slices.IndexFunc(options, isSlack)
 		if options[best].Label != options[0].Label {
 			into = append(into, tier(options)...)

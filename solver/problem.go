@@ -112,10 +112,11 @@ func (p *problem) linkOf(seminar int32) int32 { return p.binOf[seminar] - 1 }
 func (p *problem) network() *flow.Network { return flow.New(p.bins, p.lists, slices.Clone(p.links)) }
 
 // narrowed returns the problem with the lists that choose makes of each token's options.
-func (p *problem) narrowed(choose func(into []flow.Option, token int32, options []flow.Option) []flow.Option) *problem {
+// Room is about how many options that leaves.
+func (p *problem) narrowed(room int, choose func(into []flow.Option, token int32, options []flow.Option) []flow.Option) *problem {
 	narrow := *p
 	narrow.links = slices.Clone(p.links)
-	narrow.lists = flow.NewLists(len(p.owner), len(p.lists.Options))
+	narrow.lists = flow.NewLists(len(p.owner), min(room, len(p.lists.Options)))
 	for token := range p.lists.Tokens() {
 		narrow.lists.Options = choose(narrow.lists.Options, token, p.lists.Of(token))
 		narrow.lists.End()

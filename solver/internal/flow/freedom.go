@@ -1,7 +1,5 @@
 package flow
 
-import "slices"
-
 // Freedom tells which moves an optimal flow allows at no cost: those between bins on a
 // cycle of tight arcs. It is valid until the network changes.
 type Freedom struct {
@@ -54,7 +52,7 @@ func (n *Network) appendTightArcs(tight []Option, bin int32) []Option {
 		}
 	}
 	for _, token := range n.members.Of(bin) {
-		tight = n.appendTight(slices.Grow(tight, len(n.lists.Of(token))), token, n.lists.Of(token))
+		tight = n.appendTight(tight, token, n.lists.Of(token))
 	}
 	return tight
 }

@@ -48,17 +48,17 @@ func (n *Network) rounds(ctx context.Context, limit int) error {
 			return err
 		}
 		n.routeExcess()
-		switch left := n.totalExcess(); {
-		case left == 0:
-			return nil
-		case left < before && round%(4*patience) != 0:
+		left := n.totalExcess()
+		if left == 0 {
+			break
+		}
+		// A search costs several rounds, so a trickle gets one only now and then.
+		if trickle := before-left <= before/64; left < before && (!trickle || round%4 != 0) {
 			n.raiseByOne()
-			before = left
-		case n.raiseByDistance():
-			before = left
-		default:
+		} else if !n.raiseByDistance() {
 			return ErrInfeasible
 		}
+		before = left
 	}
 	return nil
 }
@@ -97,7 +97,7 @@ func (n *Network) startAtScale(shift int) {
 			n.excess[to] += room
 		}
 	}
-	n.tight.reset(int(n.bins()), len(n.seat), len(n.lists.Options))
+	n.tight.reset(int(n.bins()), len(n.seat))
 }
 
 func (n *Network) takeCheapest(token int32, rates []rate, paid int64) {

@@ -1,6 +1,8 @@
 package flow
 
-const unreached = -2
+import "math"
+
+const unreached = math.MaxInt32
 
 // routeExcess is a maximum flow from the excesses to the deficits along tight arcs, by blocking flows.
 // Levels count from the deficits, so that one round serves near and distant excesses alike.
@@ -9,51 +11,47 @@ func (n *Network) routeExcess() {
 	n.collectTight()
 	g := &n.tight
 	g.listVisitors()
-	for n.assignLevels() {
-		for _, bin := range g.queue {
-			if n.excess[bin] > 0 && g.level[bin] != unreached {
+	for sources := n.assignLevels(); len(sources) > 0; sources = n.assignLevels() {
+		for _, bin := range sources {
+			if g.level[bin] != unreached {
 				n.excess[bin] -= n.push(bin, n.excess[bin])
 			}
 		}
 	}
 }
 
-// assignLevels searches backwards from the deficits, and reports whether it met an excess.
-func (n *Network) assignLevels() bool {
+// assignLevels searches backwards from the deficits, and returns the bins with an excess that it met, nearest first.
+func (n *Network) assignLevels() (sources []int32) {
 	g := &n.tight
-	queue, waiting := g.queue[:0], 0
-	for bin := range n.bins() {
-		g.level[bin], g.nextEdge[bin], g.nextVisitor[bin] = unreached, 0, 0
-		if n.excess[bin] < 0 {
-			g.level[bin] = 0
-			queue = append(queue, bin)
-		} else if n.excess[bin] > 0 {
-			waiting++
-		}
+	level, queue, at := g.level, g.queue[:cap(g.queue)], g.at
+	queued, waiting := 0, 0
+	for bin, excess := range n.excess {
+		level[bin], queue[queued] = int32(one(excess >= 0))*unreached, int32(bin)
+		queued += one(excess < 0)
+		waiting += one(excess > 0)
 	}
-	met := 0
-	for i := 0; i < len(queue) && met < waiting; i++ {
-		bin, before := queue[i], len(queue)
+	clear(g.nextEdge)
+	clear(g.nextVisitor)
+	met := 0 // the sources take the places in the queue that are done with
+	for i := 0; i < queued && met < waiting; i++ {
+		bin := queue[i]
+		above := level[bin] + 1
+		queue[met] = bin
+		met += one(n.excess[bin] > 0)
 		for _, edge := range n.leaving.Of(bin) {
-			if from, room, cost := n.against(edge, bin); room > 0 && cost == 0 && g.level[from] == unreached {
-				g.level[from] = g.level[bin] + 1
-				queue = append(queue, from)
+			if from, room, cost := n.against(edge, bin); level[from] == unreached && room > 0 && cost == 0 {
+				level[from], queue[queued] = above, from
+				queued++
 			}
 		}
 		for _, mover := range g.visitors.Of(bin) {
-			if from := g.at[mover]; g.level[from] == unreached {
-				g.level[from] = g.level[bin] + 1
-				queue = append(queue, from)
-			}
-		}
-		for _, from := range queue[before:] {
-			if n.excess[from] > 0 {
-				met++
-			}
+			from := at[mover]
+			queue[queued] = from
+			queued += one(level[from] == unreached)
+			level[from] = min(level[from], above)
 		}
 	}
-	g.queue = queue
-	return met > 0
+	return queue[:met]
 }
 
 // push sends up to amount from a bin down the levels, and returns how much went.

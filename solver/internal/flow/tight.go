@@ -1,6 +1,10 @@
 package flow
 
-import "seminarmatch/solver/internal/bucket"
+import (
+	"slices"
+
+	"seminarmatch/solver/internal/bucket"
+)
 
 // A tightGraph holds the moves that cost nothing at today's prices. Its tokens, the movers,
 // are numbered afresh so that they lie close together in memory.
@@ -21,12 +25,12 @@ type tightGraph struct {
 	queue       []int32
 }
 
-func (g *tightGraph) reset(bins, tokens, options int) {
-	g.lists.Options = bucket.Resized(g.lists.Options, options)
+func (g *tightGraph) reset(bins, tokens int) {
 	g.moved, g.raised = bucket.Resized(g.moved, tokens), bucket.Resized(g.raised, bins)
 	for bin := range g.raised {
 		g.raised[bin] = true
 	}
+	g.queue = bucket.Resized(g.queue, bins+1)
 	g.candidates = bucket.Resized(g.candidates, tokens+1)
 	g.level, g.nextEdge, g.nextVisitor = bucket.Resized(g.level, bins), bucket.Resized(g.nextEdge, bins), bucket.Resized(g.nextVisitor, bins)
 }
@@ -43,37 +47,48 @@ func (n *Network) collectTight() {
 	clear(g.moved)
 	clear(g.raised)
 
-	start, options, movers := bucket.Resized(g.lists.Start, count+2), g.lists.Options[:0], 0
+	start, tight := bucket.Resized(g.lists.Start, count+2), g.lists.Options[:cap(g.lists.Options)]
+	lists, price, movers, size := n.lists, n.price, 0, 0
 	start[0] = 0
 	for _, token := range g.candidates[:count] {
-		options = n.appendTight(options, token, n.lists.Of(token))
-		hasChoice := one(len(options) > int(start[movers])+1)
-		options = options[:len(options)-1+hasChoice]
-		start[movers+1], g.candidates[movers] = int32(len(options)), token
+		options := lists.Of(token)
+		if size+len(options) > len(tight) {
+			// Few moves are tight, or nearly all: fresh memory is dear, and so is growing step by step.
+			room := len(lists.Options)
+			if len(tight) == 0 {
+				room = min(room, len(n.seat)+len(options))
+			}
+			tight = append(make([]Option, 0, room), tight[:size]...)[:room]
+		}
+		found := copyTight(tight[size:], options, n.seat[token], n.ratesOf(token), price)
+		hasChoice := one(found > 1)
+		size += found * hasChoice
+		start[movers+1], g.candidates[movers] = int32(size), token
 		movers += hasChoice
 	}
-	g.lists, g.token, g.at = Lists{start[:movers+1], options}, g.candidates[:movers], bucket.Resized(g.at, movers)
+	g.lists, g.token, g.at = Lists{start[:movers+1], tight[:size]}, g.candidates[:movers], bucket.Resized(g.at, movers)
 	for mover, token := range g.token {
 		g.at[mover], g.moved[token] = n.seat[token].Bin, true
 	}
 }
 
-// appendTight appends those of a token's options that are as good, at today's prices, as its seat.
-// It writes each option and then counts it or not, as a branch there could not be predicted;
-// so tight must have room for them all.
-func (n *Network) appendTight(tight []Option, token int32, options []Option) []Option {
-	rates, price, size := n.ratesOf(token), n.price, len(tight)
-	paid := rates[n.seat[token].Label].cost + price[n.seat[token].Bin]
-	tight = tight[:size+len(options)]
+// copyTight copies the options that are as good, at these prices, as the seat, and returns their number.
+// It writes each option and then counts it or not, as a branch there could not be predicted.
+func copyTight(into, options []Option, seat Option, rates []rate, price []int64) (found int) {
+	paid := rates[seat.Label].cost + price[seat.Bin]
 	for _, option := range options {
-		rate := rates[option.Label]
-		if rate.floor > paid {
+		if rates[option.Label].floor > paid {
 			break
 		}
-		tight[size] = option
-		size += one(rate.cost+price[option.Bin] == paid)
+		into[found] = option
+		found += one(rates[option.Label].cost+price[option.Bin] == paid)
 	}
-	return tight[:size]
+	return found
+}
+
+func (n *Network) appendTight(tight []Option, token int32, options []Option) []Option {
+	tight = slices.Grow(tight, len(options))
+	return tight[:len(tight)+copyTight(tight[len(tight):cap(tight)], options, n.seat[token], n.ratesOf(token), n.price)]
 }
 
 func (g *tightGraph) listVisitors() {

@@ -93,7 +93,7 @@ func (r *Result) cause(student int, before []string, listed bool) string {
 		return "excluded"
 	case slices.ContainsFunc(r.Cancelled, func(c solver.Cancellation) bool { return c.Seminar == seminar }):
 		return "cancelled"
-	case r.Metrics.Load[seminar] >= int(r.instance.Capacity[seminar]):
+	case r.Metrics.Load[seminar] >= int(r.instance.Capacity[seminar]) && len(before) <= max(r.doc.class.Students[student].Seats, 1):
 		return "too-few-seats"
 	}
 	return "rules"

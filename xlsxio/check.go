@@ -3,6 +3,7 @@ package xlsxio
 import (
 	"context"
 	"slices"
+	"strings"
 	"time"
 
 	"seminarmatch/assets"
@@ -33,9 +34,17 @@ func (d *Document) assignment() (*report.Assignment, error) {
 func seatsIn(sheet *report.Assignment) []settings.Seat {
 	seats := make([]settings.Seat, len(sheet.Rows))
 	for i, row := range sheet.Rows {
-		seats[i] = settings.Seat{row.Student, row.Seminar}
+		seats[i] = seatIn(row)
 	}
 	return seats
+}
+
+// seatIn takes a dash for no seat.
+func seatIn(row report.AssignmentRow) settings.Seat {
+	if strings.Trim(row.Seminar, " -–—") == "" {
+		return settings.Seat{row.Student}
+	}
+	return settings.Seat{row.Student, row.Seminar}
 }
 
 // Check judges the saved assignment as it stands, hand edits included.
@@ -139,7 +148,8 @@ func (d *Document) sheetNotices(sheet *report.Assignment) ([]Notice, map[solver.
 	var notices []Notice
 	places, listed := map[solver.Pair]Place{}, make([]bool, d.Students())
 	for _, row := range sheet.Rows {
-		pair := d.index().pair(settings.Seat{row.Student, row.Seminar})
+		seat := seatIn(row)
+		pair := d.index().pair(seat)
 		place := Place{Sheet: sheet.Sheet, Cell: row.SeminarCell}
 		switch {
 		case row.Student == "":
@@ -149,7 +159,7 @@ func (d *Document) sheetNotices(sheet *report.Assignment) ([]Notice, map[solver.
 			place.Cell = row.StudentCell
 			notices = append(notices, notice.New(Warning, "assignment-unknown-student", place, assets.Quoted("Student", row.Student)))
 			continue
-		case pair.Seminar == solver.None && row.Seminar != "":
+		case pair.Seminar == solver.None && seat[1] != "":
 			notices = append(notices, notice.New(Error, "assignment-unknown-seminar", place, assets.Quoted("Seminar", row.Seminar)))
 		}
 		places[pair], listed[pair.Student] = place, true

@@ -25,7 +25,7 @@ func TestHandEditIsJudgedAndOutlivesARerun(t *testing.T) {
 	want(t, "seat", seats(checked)["3"], "Graphs")
 	want(t, "by hand", []bool{checked.ByHand(1), checked.ByHand(2)}, []bool{false, true})
 	want(t, "cost", checked.HandEdits(english),
-		"One student's seat was changed by hand. The number placed stays at 4. The sum of ranks goes from 5 to 6 (lower is better).")
+		"One student's seat was changed by hand (better off: 0, worse off: 1). The sum of ranks goes from 5 to 6 (lower is better).")
 	want(t, "advice", wantNotice(t, checked.Notices(), "swap-would-help").Text(english),
 		"This would help and harm nobody: Cem (3) from “Graphs” to “Robots”.")
 	want(t, "reason", checked.Reason(english, 2), "Your 1st choice, “Robots”, still has room. Your assignment was changed by hand.")
@@ -39,6 +39,17 @@ func TestHandEditIsJudgedAndOutlivesARerun(t *testing.T) {
 	if len(kept) != 1 || !slices.Contains(rowsOf(path, kept[0])[3], "graphs") {
 		t.Errorf("the hand edit is not in %v", kept)
 	}
+}
+
+func TestLosingAWishIsNotPassedOffAsABetterSum(t *testing.T) {
+	path := smallWorkbook(t)
+	solve(t, path)
+	setSeat(path, "1", "–")
+	setSeat(path, "2", "Logic")
+	checked := must(open(t, path).Check(t.Context()))
+	want(t, "cost", checked.HandEdits(english), "The seats of 2 students were changed by hand (better off: 1, worse off: 1). "+
+		"The number placed goes from 4 to 3. The number of wishes granted goes from 4 to 3.")
+	want(t, "notices", codes(checked.Notices()), nil)
 }
 
 func TestCheckNamesTheCellsOfBrokenRules(t *testing.T) {

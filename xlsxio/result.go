@@ -82,15 +82,39 @@ func (r *Result) HandEdits(lang assets.Language) string {
 	if len(r.byHand) == 0 {
 		return ""
 	}
-	var before wording.Tally
-	given := r.doc.index().pairs(r.origin.given)
-	for i, pair := range given {
-		if i == 0 || given[i-1].Student != pair.Student {
-			before.Placed++
+	edits := wording.HandEdits{Students: len(r.byHand)}
+	var before, after map[int32]wording.Tally
+	edits.Before, before = r.tally(r.doc.index().pairs(r.origin.given))
+	edits.After, after = r.tally(pairsOf(r.Seats))
+	for student := range r.byHand {
+		was, is := before[student], after[student]
+		switch cmp.Or(cmp.Compare(is.Wished, was.Wished), cmp.Compare(was.RankSum, is.RankSum), cmp.Compare(is.Placed, was.Placed)) {
+		case 1:
+			edits.Better++
+		case -1:
+			edits.Worse++
 		}
-		before.RankSum += int(r.rankOf(pair.Student, pair.Seminar))
 	}
-	return wording.HandEdits(lang, len(r.byHand), before, wording.Tally{Placed: r.Metrics.Placed, RankSum: r.Metrics.RankSum})
+	return edits.Text(lang)
+}
+
+// tally sums up ordered seats: all of them, and those of each student who was moved by hand.
+func (r *Result) tally(pairs []solver.Pair) (all wording.Tally, moved map[int32]wording.Tally) {
+	moved = map[int32]wording.Tally{}
+	for i, pair := range pairs {
+		rank := int(r.rankOf(pair.Student, pair.Seminar))
+		add := func(sum wording.Tally) wording.Tally {
+			if i == 0 || pairs[i-1].Student != pair.Student {
+				sum.Placed++
+			}
+			sum.Wished, sum.RankSum = sum.Wished+min(rank, 1), sum.RankSum+rank
+			return sum
+		}
+		if all = add(all); r.byHand[pair.Student] {
+			moved[pair.Student] = add(moved[pair.Student])
+		}
+	}
+	return all, moved
 }
 
 // rankOf is 0 for a seminar that the student did not wish.

@@ -76,6 +76,12 @@ func (d *Document) Save(ctx context.Context, options SaveOptions) (Saved, error)
 	return saved, classify(err)
 }
 
+// CheckTarget returns the error that Save would give for the options' Path, so that it can be told before long work.
+func (d *Document) CheckTarget(options SaveOptions) error {
+	s := saver{doc: d, SaveOptions: options, file: d.file.now()}
+	return classify(s.choosePath())
+}
+
 // A saver is one save under way.
 type saver struct {
 	SaveOptions
@@ -137,13 +143,17 @@ func (s *saver) choosePath() error {
 	if filepath.Ext(s.Path) == "" && !sameFile(s.Path, d.Path()) {
 		s.Path, s.Overwrite = s.Path+extension, false // consent to overwrite was for another name
 	}
-	if s.inPlace = sameFile(s.Path, d.Path()); !s.inPlace {
-		return checkExtension(s.Path, extension)
+	s.inPlace = sameFile(s.Path, d.Path())
+	_, absent := os.Lstat(s.Path)
+	switch name := filepath.Base(s.Path); {
+	case s.inPlace && takesSheets:
+		return nil
+	case s.inPlace:
+		return notice.Fail(nil, "target-is-input", Place{}, assets.Quoted("File", name))
+	case absent == nil && !s.Overwrite:
+		return cmp.Or(checkExtension(s.Path, extension), notice.Fail(nil, safefile.CodeExists, Place{}, assets.String("File", name)))
 	}
-	if !takesSheets {
-		return notice.Fail(nil, "target-is-input", Place{}, assets.Quoted("File", filepath.Base(s.Path)))
-	}
-	return nil
+	return checkExtension(s.Path, extension)
 }
 
 func sameFile(a, b string) bool {

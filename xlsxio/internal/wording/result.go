@@ -126,17 +126,29 @@ func (c *Class) Notices(result *solver.Result, seats map[solver.Pair]notice.Plac
 	return notices
 }
 
-// A Tally is what changes by hand are weighed by.
-type Tally struct{ Placed, RankSum int }
+// A Tally sums up seats, of one student or of all.
+type Tally struct{ Placed, Wished, RankSum int }
 
-// HandEdits tells what changing so many students' seats did to the mechanism's result.
-func HandEdits(lang assets.Language, students int, before, after Tally) string {
+// HandEdits are the changes by hand to a mechanism's result.
+type HandEdits struct {
+	Students, Better, Worse int
+	Before, After           Tally
+}
+
+// Text tells what the changes cost. Sums of ranks are compared only if they are over equally many seats.
+func (h HandEdits) Text(lang assets.Language) string {
 	change := func(key string, before, after int) string {
-		if before == after {
-			key += "-same"
-		}
 		return lang.Text("hand."+key, assets.Number("Before", before), assets.Number("After", after))
 	}
-	return sentences(lang.Text("hand.changed", assets.Count(students)),
-		change("placed", before.Placed, after.Placed), change("rank-sum", before.RankSum, after.RankSum))
+	text := lang.Text("hand.changed", assets.Count(h.Students), assets.Number("Better", h.Better), assets.Number("Worse", h.Worse))
+	if h.Before.Placed != h.After.Placed {
+		text = sentences(text, change("placed", h.Before.Placed, h.After.Placed))
+	}
+	switch {
+	case h.Before.Wished != h.After.Wished:
+		return sentences(text, change("wished", h.Before.Wished, h.After.Wished))
+	case h.Before.RankSum != h.After.RankSum:
+		return sentences(text, change("rank-sum", h.Before.RankSum, h.After.RankSum))
+	}
+	return sentences(text, change("rank-sum-same", h.Before.RankSum, h.After.RankSum))
 }

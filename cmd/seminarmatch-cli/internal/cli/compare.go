@@ -86,6 +86,10 @@ func (m *compare) run(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
+	target := xlsxio.SaveOptions{Language: m.lang, Path: m.path, Overwrite: m.overwrite}
+	if err := doc.CheckTarget(target); err != nil {
+		return err
+	}
 	m.report.Seed, m.report.Runs = &settings.Seed, m.runs
 	start := time.Now()
 	options, ended := m.watch(m.timeLimit)
@@ -105,8 +109,9 @@ func (m *compare) run(ctx context.Context, path string) error {
 	if m.path == "" {
 		return nil
 	}
+	target.Comparison = comparison
 	// Comparing with another seed must not change the one that is stored for assigning.
-	return m.save(ctx, path, doc, xlsxio.SaveOptions{Comparison: comparison, Path: m.path, Overwrite: m.overwrite}, &m.report.writtenJSON)
+	return m.save(ctx, path, doc, target, &m.report.writtenJSON)
 }
 
 func (m *compare) fill(comparison *xlsxio.Comparison) {

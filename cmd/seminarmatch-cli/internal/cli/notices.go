@@ -38,6 +38,7 @@ var hints = map[string]string{
 
 // tell prints notices to standard error, and keeps them for the JSON. The document may be nil.
 func (c *call) tell(doc *xlsxio.Document, notices ...xlsxio.Notice) {
+	_ = c.out.Flush() // so that both streams read in order; a fault shows again at the last flush
 	for _, n := range notices {
 		told := noticeJSON{Code: n.Code, Severity: n.Severity, File: n.File, Sheet: n.Sheet, Cell: n.Cell, Count: n.Count,
 			Message: xlsxio.NoticeText(c.lang, n)}

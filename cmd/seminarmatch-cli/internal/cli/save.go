@@ -15,7 +15,6 @@ type writtenJSON struct {
 }
 
 func (c *call) save(ctx context.Context, input string, doc *xlsxio.Document, options xlsxio.SaveOptions, report *writtenJSON) error {
-	options.Language = c.lang
 	saved, err := doc.Save(ctx, options)
 	if err != nil {
 		return err

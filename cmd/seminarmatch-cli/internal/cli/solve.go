@@ -84,6 +84,10 @@ func (s *solve) run(ctx context.Context, path string) error {
 	if s.tell(doc, doc.Notices()...); !doc.Ready() {
 		return exitFailed
 	}
+	target := xlsxio.SaveOptions{Language: s.lang, Path: s.path, Overwrite: s.overwrite}
+	if err := doc.CheckTarget(target); err != nil && !s.dryRun {
+		return err
+	}
 
 	start = time.Now()
 	options, ended := s.watch(s.timeLimit)
@@ -103,7 +107,8 @@ func (s *solve) run(ctx context.Context, path string) error {
 	}
 
 	start = time.Now()
-	err = s.save(ctx, path, doc, xlsxio.SaveOptions{Result: result, Path: s.path, Overwrite: s.overwrite}, &s.report.writtenJSON)
+	target.Result = result
+	err = s.save(ctx, path, doc, target, &s.report.writtenJSON)
 	s.report.Timings.Write = s.timed("write", start)
 	return err
 }

@@ -35,19 +35,19 @@ func (b *tokenBuilder) addStudent(student int32) {
 		allowed := slices.DeleteFunc(b.lists.Options[first:], func(o flow.Option) bool { return !b.allows(student, b.seminarIn[o.Bin]) })
 		b.lists.Options = b.lists.Options[:first+len(allowed)]
 	}
-	last := flow.Option{Bin: flow.Sink, Label: b.unplaced()}
+	class := int32(0) // of the options that are no seat
 	if b.keep {
 		b.putPublishedFirst(student, first)
-		last.Label += b.stride()
+		class = b.stride()
 	}
 	switch need := b.need(student); {
 	case need > 1 && len(b.lists.Options) > first:
-		b.splitBySlot(student, first, last.Label-1)
-		return
+		b.splitBySlot(student, first, class+b.spare())
 	case need > 0 && seated:
-		last.Label-- // spare
+		b.endToken(student, flow.Option{Bin: flow.Sink, Label: class + b.spare()})
+	default:
+		b.endToken(student, flow.Option{Bin: flow.Sink, Label: class + b.unplaced()})
 	}
-	b.endToken(student, last)
 }
 
 // addWishes orders equally good wishes by the lottery, whatever their order in the cell.

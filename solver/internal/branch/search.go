@@ -143,9 +143,10 @@ func compareBounds(a, b []int64) int {
 func (b *searcher) linksFor(states []state) []flow.Link {
 	links := slices.Clone(b.Links)
 	for link, state := range states {
-		if state == shut {
+		switch state {
+		case shut:
 			links[link].High = 0
-		} else if state == open {
+		case open:
 			links[link].Low = max(links[link].Low, b.Minimum[link])
 		}
 	}

@@ -92,9 +92,6 @@ func (t *Table) Search(query string) {
 	}
 }
 
-// Len counts the rows that match the search.
-func (t *Table) Len() int { return t.list.Len() }
-
 // Selected returns the selected row, or -1.
 func (t *Table) Selected() int { return t.selected }
 

@@ -8,7 +8,6 @@ import (
 	"seminarmatch/assets"
 	"seminarmatch/gui/internal/state"
 	"seminarmatch/gui/internal/ui"
-	"seminarmatch/xlsxio"
 )
 
 // frame puts the steps to the left of the page, and the way on below it.
@@ -80,7 +79,7 @@ func (w *Window) footer() ui.Object {
 	var left, other ui.Object
 	switch step {
 	case state.Assign:
-		method := xlsxio.Describe(w.lang, class.Settings().Mechanism).Name
+		method := w.methodText(class.Settings().Mechanism, class.Settings())
 		left = ui.Quiet.Text(w.text("next.method", assets.String("Method", method)))
 		if w.session.Screen() == state.DataScreen {
 			other = ui.Secondary(w.action("next.choose-method", w.goTo(state.MethodScreen)))

@@ -272,7 +272,7 @@ func TestCompareTakesAMethod(t *testing.T) {
 func TestUnsavedWorkIsNeverDroppedWithoutAQuestion(t *testing.T) {
 	path := guitest.Good.Workbook(t)
 	u := opening(t, path)
-	u.click("Assign")
+	u.press(fyne.KeyF5)
 	u.dropped([]fyne.URI{storage.NewFileURI(guitest.Unpopular.Workbook(t))})
 	u.sees("Save your work first?")
 	u.command(fyne.KeyZ) // shortcuts rest while a dialog is open

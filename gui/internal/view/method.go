@@ -83,6 +83,18 @@ func (s *methodScreen) options() ui.Object {
 		ui.Row(ui.Gap, ui.Grow(seed), ui.Secondary(s.action("method.change-seed", s.changeSeed))))
 }
 
+// methodText names a mechanism with the options that are on, since they outlast the run they were set for.
+func (w *Window) methodText(mechanism string, settings xlsxio.Settings) string {
+	text := xlsxio.Describe(w.lang, mechanism).Name
+	if settings.Keep {
+		text += ", " + w.text("method.keeping")
+	}
+	if settings.FillUp {
+		text += ", " + w.text("method.filling-up")
+	}
+	return text
+}
+
 func (w *Window) seedText(seed uint64) string {
 	return w.text("method.seed", assets.String("Seed", strconv.FormatUint(seed, 10)))
 }

@@ -44,7 +44,7 @@ func (p *progress) tickAfter(pause time.Duration, job *state.Job) {
 		p.env.Dispatch(func() {
 			if job == p.job {
 				p.tick()
-				p.tickAfter(120*time.Millisecond, job)
+				p.tickAfter(200*time.Millisecond, job)
 			}
 		})
 	})

@@ -86,7 +86,7 @@ func (s *resultScreen) origin() string {
 	if s.result.Mechanism == "" {
 		return s.text("result.from-file")
 	}
-	return xlsxio.Describe(s.lang, s.result.Mechanism).Name + "  ·  " + s.seedText(s.result.Seed)
+	return s.methodText(s.result.Mechanism, s.result.Document().Settings()) + "  ·  " + s.seedText(s.result.Seed)
 }
 
 func (s *resultScreen) find() {

@@ -28,7 +28,15 @@ var (
 	// Mistyped is Good with "Grahps" as the first choice of Dana Dorn.
 	Mistyped = Class{strings.Replace(students, "Dorn,Graphs", "Dorn,Grahps", 1), Good.Seminars}
 	// Points has numbers that could be ranks or scores.
-	Points = Class{"Name,Logic,Graphs,Ethics\nAda Abel,30,60,100\nBen Bode,100,0,60\nCem Celik,60,100,0\nDana Dorn,100,30,60", Good.Seminars}
+	Points = Class{`Name,Logic,Graphs,Ethics,Optics,Poetry
+Ada Abel,30,60,100,0,0
+Ben Bode,100,0,60,30,0
+Cem Celik,60,100,0,0,30
+Dana Dorn,100,30,60,0,0
+Eva Ernst,0,0,30,100,60
+Finn Falk,100,60,0,30,0
+Gül Graf,0,100,0,60,30
+Hao Hahn,60,0,30,0,100`, Good.Seminars}
 	// Unpopular has no popular matching.
 	Unpopular = Class{
 		studentHeader + "001,Ada Abel,Logic,Graphs,Ethics\n002,Ben Bode,Logic,Graphs,Ethics\n003,Cem Celik,Logic,Graphs,Ethics",

@@ -111,8 +111,10 @@ func (t *Table) paintRows(size fyne.Size) (objects []Object) {
 		return []Object{Quiet.Centred().draw(Quiet.shorten(t.Empty, view.Width), offset.X, Margin, view.Width, rowHeight)}
 	}
 	widths := t.widths()
-	last := min(int((offset.Y+view.Height)/rowHeight), t.list.Len()-1)
-	for position := int(offset.Y / rowHeight); position <= last; position++ {
+	// A row of which only the margin is in view is left out: Fyne's software painter would not clip its text.
+	const margin = 6
+	last := min(int((offset.Y+view.Height-margin)/rowHeight), t.list.Len()-1)
+	for position := int((offset.Y + margin) / rowHeight); position <= last; position++ {
 		row, y := t.list.Row(position), float32(position)*rowHeight
 		if row == t.selected || t.all {
 			objects = append(objects, put(Fill(AccentWash), 0, y, size.Width, rowHeight), put(Fill(Accent), offset.X, y, 3, rowHeight))

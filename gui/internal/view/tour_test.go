@@ -93,7 +93,7 @@ func (u *user) tour(visit func(name string)) {
 	dialog("capacities", u.enterCapacities)
 	survey, _ = guitest.Points.Survey(u.t)
 	open(survey)
-	dialog("question", u.askQuestion)
+	dialog("question", func() {}, "next.answer")
 	path := guitest.Mistyped.Workbook(u.t)
 	open(path)
 	step("typo")

@@ -13,10 +13,11 @@ import (
 )
 
 var texts = map[string]string{
-	"a,b\nc,d":                                                "a|b/c|d",
-	"a;b\r\n\r\nc;5,0\r\n":                                    "a|b//c|5,0",
-	"a\tb, c\rd\te, f\r":                                      "a|b, c/d|e, f",
-	"a,b\r\r\nc,d\r\r\n":                                      "a|b/c|d",
+	"a,b\nc,d":             "a|b/c|d",
+	"a;b\r\n\r\nc;5,0\r\n": "a|b//c|5,0",
+	"a\tb, c\rd\te, f\r":   "a|b, c/d|e, f",
+	"a,b\r\r\nc,d\r\r\n":   "a|b/c|d",
+	"Zoë,Léa\nTomás\xa0,Inès\nJ\xf6rg,Bj\u00f6rn Müßig": "Zoë|Léa/Tomás\u00a0|Inès/Jörg|Björn Müßig",
 	"sep=:\na:b,c":                                            "a|b,c",
 	"Name,Ranking\nAnn,A;B;C\nBen,B;A;C\n":                    "Name|Ranking/Ann|A;B;C/Ben|B;A;C",
 	"Name;Wishes\nAnn;1,2,3\nBen;2,1,3\n":                     "Name|Wishes/Ann|1,2,3/Ben|2,1,3",

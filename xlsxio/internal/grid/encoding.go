@@ -58,8 +58,12 @@ func wideEncoding(data []byte) (wide encoding.Encoding, unit int) {
 func likeliestCodePage(data []byte) *charmap.Charmap {
 	const common, rare = "äöüßéèáíóñçàÄÖÜÉ", "ëêâîïôûùúìòãõåøæÁÀÇÅØ–’„“”\u00a0"
 	var counts [256]int
-	for _, c := range data {
-		counts[c]++
+	for line := range bytes.Lines(data) {
+		if !utf8.Valid(line) {
+			for _, c := range line {
+				counts[c]++
+			}
+		}
 	}
 	best, bestScore := charmap.Windows1252, 0
 	for _, page := range []*charmap.Charmap{charmap.Windows1252, charmap.CodePage850, charmap.Macintosh} {
@@ -81,16 +85,20 @@ func likeliestCodePage(data []byte) *charmap.Charmap {
 	return best
 }
 
-// decodeMixed keeps the lines that are UTF-8, as happens when rows from two programs are put together.
+// decodeMixed keeps what is UTF-8, as happens when rows from two programs are put together. Within a line
+// it does so only in a text that is mostly UTF-8, since two bytes of a code page can look like it by chance.
 func decodeMixed(data []byte, page *charmap.Charmap) []byte {
+	valid := bytes.ToValidUTF8(data, nil)
+	mostlyUTF8 := len(valid)-utf8.RuneCount(valid) > 2*(len(data)-len(valid))
 	text := make([]byte, 0, len(data)+len(data)/8)
 	for line := range bytes.Lines(data) {
-		if utf8.Valid(line) {
-			text = append(text, line...)
-			continue
-		}
-		for _, c := range line {
-			text = utf8.AppendRune(text, page.DecodeByte(c))
+		keep := mostlyUTF8 || utf8.Valid(line)
+		for len(line) > 0 {
+			character, size := utf8.DecodeRune(line)
+			if !keep || size == 1 {
+				character, size = page.DecodeByte(line[0]), 1
+			}
+			text, line = utf8.AppendRune(text, character), line[size:]
 		}
 	}
 	return text

@@ -119,8 +119,13 @@ func parseWordyRating(c *content) rating {
 	if len(c.text) > longest {
 		return rating{}
 	}
-	if strings.Count(c.text, " ") < mostWords {
-		if l := c.label(); l.rank > 0 && (l.stem == "" && l.ranks != nil && len(c.text) > 2 || l.mentions(aboutChoice) && !strings.Contains(l.stem, " ") || l.stem == "platz") {
+	if main, _, _ := strings.Cut(c.text, " ("); strings.Count(main, " ") < mostWords {
+		l := c.label()
+		if main != c.text {
+			l = parseLabel(main)
+		}
+		alone := l.stem == "" && (l.ranks != nil || strings.ContainsAny(main, "ªº") || strings.HasSuffix(main, "e"))
+		if l.rank > 0 && (alone || l.stem == "platz" || l.mentions(aboutChoice) && !strings.Contains(l.stem, " ")) {
 			return rating{ordinal, float64(l.rank)}
 		}
 	}

@@ -64,7 +64,7 @@ func (f *frame) factIn(row int, columns []*column) Role {
 	switch {
 	case l.mentions(aboutMinimum):
 		return Minimum
-	case l.mentions(aboutCapacity) && len(l.words) <= 6 && !l.mentions(aboutSum):
+	case l.mentions(aboutCapacity) && len(l.words) <= 6:
 		return Capacity
 	case isSum(first):
 		return Ignore

@@ -57,19 +57,13 @@ func (v *view) usedRows() (rows []int) {
 	return rows
 }
 
-// age tells how much a sheet looks like one that is no longer meant: a backup, a copy, an old result.
+// age tells how much a sheet's name suggests one that is no longer meant: a backup, a copy, an old result.
 func (v *view) age() (age float64) {
 	name := strings.TrimSpace(v.Sheet)
 	if v.name.mentions(aboutThePast) || strings.HasSuffix(name, "(2)") || strings.HasSuffix(name, "(3)") {
 		age += 3
 	}
-	if v.name.mentions(aboutResult) && !v.name.mentions(aboutChoice) {
-		age++
-	}
-	if v.Hidden {
-		age += 2
-	}
-	return age
+	return age + points(v.name.mentions(aboutResult) && !v.name.mentions(aboutChoice), 1)
 }
 
 // A frame is a table within a view: a header row, the rows below it, and a sample of each column.

@@ -112,7 +112,8 @@ func (f *frame) listings(given Table) (all []*listing) {
 		return all
 	}
 	for i, code := range codes[:min(len(codes), 3)] {
-		add(code, title, points(suitsCode(code, title) >= 0.5, 0.2)-0.1-0.05*float64(i))
+		// Running numbers are the seminars' IDs only if the wishes use them.
+		add(code, title, points(suitsCode(code, title) >= 0.5 && !(code.counting() && code.counts["1"] > 0), 0.2)-0.1-0.05*float64(i))
 	}
 	add(title, nil, 0)
 	return all
@@ -171,7 +172,7 @@ func suitsTitle(c *column) float64 {
 func suitsCode(c, title *column) float64 {
 	named := float64(max(c.fits[aboutCode], c.fits[aboutNumber])) + points(c.is(aboutSeminar), 3)
 	switch {
-	case c.variety() < 0.95 && named == 0:
+	case c.variety() < 0.95 && named == 0, c.mentions(aboutDetail):
 		return 0
 	case c.mostly(numeric):
 		return points(named > 0 || c.index < title.index, named+0.5)
@@ -200,7 +201,7 @@ func (l *listing) looks() float64 {
 	key := l.column(l.roles.first(Seminar))
 	return points(hasCapacity, 0.75) + points(hasCapacity && l.capacities == nil, 1) + points(key.mentions(aboutSeminar) || l.has(aboutSeminar, aboutTitle), 0.5) +
 		points(l.name.mentions(aboutSeminar, aboutCapacity), 0.25) + points(l.name.is(aboutSeminar), 0.75) -
-		points(l.orientation == Transposed, 0.5) - points(l.has(aboutPerson, aboutStudentID) && !hasCapacity, 2) - l.age()/2
+		points(l.orientation == Transposed, 0.5) - points(l.has(aboutPerson, aboutStudentID) && !hasCapacity, 2) - l.age()/2 - points(l.Hidden, 0.75)
 }
 
 // serves reports whether a list can belong to wishes in that frame. Seen the other way round, they are the wishes themselves.
@@ -213,6 +214,11 @@ func (l *listing) serves(wishes *frame) bool {
 	}
 	apart := len(l.body) == 0 || len(wishes.body) == 0 || l.body[len(l.body)-1] < wishes.body[0] || wishes.body[len(wishes.body)-1] < l.body[0]
 	return apart && l.header != wishes.header || len(l.own) < len(l.columns)
+}
+
+// knownSeminars is a listing of the seminars that were read, wherever they came from, to test columns against.
+func (r *reader) knownSeminars() *listing {
+	return &listing{directory: r.directory, resolved: map[*content]float64{}}
 }
 
 // hits is the share of a column's entries that name listed seminars. A nil listing has none.

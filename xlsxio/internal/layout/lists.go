@@ -107,7 +107,7 @@ func (r *reader) findStudentList(wishes *plan) *plan {
 	if wishes.list != nil {
 		used = append(used, wishes.list.frame)
 	}
-	wishers, seminars := newRegister(r.class.Students), &listing{directory: r.directory, resolved: map[*content]float64{}}
+	wishers, seminars := newRegister(r.class.Students), r.knownSeminars()
 	var lists []*plan
 	for _, f := range filter(r.otherFrames(&r.given.Students, used), func(f *frame) bool { return f.orientation == cmp.Or(r.given.Students.Orientation, Upright) }) {
 		list := &plan{frame: f, roles: f.place(r.given.Students).roles}

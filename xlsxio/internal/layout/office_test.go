@@ -261,6 +261,9 @@ func (o *office) write(t testing.TB) *grid.Book {
 	default:
 		sheets = append(sheets, list)
 	}
+	if o.ids[0] == "1" { // running numbers are IDs only where the wishes use them
+		o.ids = o.written
+	}
 	o.Shuffle(len(sheets), func(i, j int) { sheets[i], sheets[j] = sheets[j], sheets[i] })
 	return bookOf(t, sheets...)
 }

@@ -1,7 +1,9 @@
 package layout
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"seminarmatch/xlsxio/internal/roster"
@@ -63,7 +65,7 @@ func subjects(columns []*column, directory *roster.Directory) []string {
 		} else if !found {
 			name = c.header[cut:]
 		}
-		names[i] = strings.TrimSpace(name)
+		names[i] = cmp.Or(strings.TrimSpace(name), c.header, "#"+strconv.Itoa(c.index+1))
 	}
 	return names
 }
@@ -111,16 +113,20 @@ func mayNameSeminar(c *column) bool {
 	return !slices.Contains(c.fits[:], exactly) && !c.mentions(aboutStudentID) && !(c.isNumberedChoice() && len(c.words) <= 3)
 }
 
+// holdsRatings bears a few slips, or one text of any frequency, which is likely to be a way to say no.
 func (s *survey) holdsRatings(c *column, facts map[int]Role) bool {
-	readable, all := 0, 0
+	readable, all, others := 0, 0, map[string]bool{}
 	for at, cell := range c.cells {
-		if cell != nil && facts[s.sample[at]] == "" {
-			if all++; cell.rating.form != unreadable && cell.rating.value <= 10_000 {
-				readable++
-			}
+		if cell == nil || facts[s.sample[at]] != "" {
+			continue
+		}
+		if all++; cell.rating.form != unreadable && cell.rating.value <= 10_000 {
+			readable++
+		} else {
+			others[cell.key] = true
 		}
 	}
-	return all-readable <= max(all/5, min(all-1, 1))
+	return all-readable <= max(all/5, min(all-1, 1)) || len(others) == 1 && (c.classes[numeric]+c.classes[answer] > 0 && readable > 0 || s.list.isSubjectOf(c))
 }
 
 // companions finds the columns that Moodle puts beside each rating: "Logic - Text" and "Logic - Allocation".

@@ -164,7 +164,10 @@ func (r *reader) reportSkipped(p *plan, row int) {
 func (p *plan) isStudent(at int, who []int) bool {
 	row := p.body[at]
 	cells, first := p.ownCells(row)
-	names := filter(who, func(index int) bool { return p.content(row, index) != nil })
+	names := filter(who, func(index int) bool {
+		cell := p.content(row, index)
+		return cell != nil && !isNoID(cell.text)
+	})
 	var wishes []*content
 	for _, c := range p.wishes {
 		if cell := p.content(row, c.index); isStated(cell) {
@@ -184,6 +187,8 @@ func (p *plan) isStudent(at int, who []int) bool {
 			return isStated(p.content(row, c.index)) && c.counts[p.content(row, c.index).key] > 1
 		}):
 		return false // a second row of headers
+	case len(p.rows) == 0 && !slices.ContainsFunc(cells, func(c *content) bool { return !c.none && !isAside(c.text) }):
+		return false // hints under the headers
 	case len(cells) == 1 && len(p.columns) > 1:
 		isTitle := p.header == noHeader && len(wishes) == 0 && len(p.rows) == 0
 		return !isTitle && !p.isNote(cells[0], p.column(first), at > 0 && row > p.body[at-1]+1)
@@ -191,6 +196,10 @@ func (p *plan) isStudent(at int, who []int) bool {
 		return !p.isUnlabelledSum(row)
 	}
 	return true
+}
+
+func isAside(text string) bool {
+	return strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")") || strings.HasPrefix(text, "[") && strings.HasSuffix(text, "]")
 }
 
 // isNote judges the only cell of a row.

@@ -55,7 +55,7 @@ func (f *frame) isNamedPriorities() bool {
 
 func (r *reader) examineRankings(f *frame, students register) *rankingTable {
 	t := &rankingTable{frame: f, roles: f.place(r.given.Priorities).roles}
-	seminars := &listing{directory: r.directory, resolved: map[*content]float64{}}
+	seminars := r.knownSeminars()
 	t.roles.award(f, Seminar, func(c *column) float64 {
 		_, _, rates := subject(c.header, r.directory)
 		return points(!rates && !c.mentions(aboutPerson, aboutRank, aboutScore) && seminars.hits(c) >= 0.5, seminars.hits(c)+points(c.mentions(aboutSeminar), 1)-points(c.mostly(numeric), 0.4))

@@ -165,7 +165,7 @@ func (f *frame) standing() float64 {
 	name := roster.Fold(f.Sheet)
 	hasResult := slices.ContainsFunc(f.columns, func(c *column) bool { return c.mentions(aboutResult) && !c.mentions(aboutChoice) })
 	return points(name == "students" || name == "studierende", 2) + points(f.name.mentions(aboutChoice), 0.1) -
-		points(f.name.is(aboutPriority), 1) - points(hasResult, 0.2) - f.age()
+		points(f.name.is(aboutPriority), 1) - points(hasResult, 0.2+points(f.age() > 0, 1)) - f.age() - points(f.Hidden, 2)
 }
 
 // obey narrows a frame's proposals to the shape that the user has given, and puts in the columns that they have given.

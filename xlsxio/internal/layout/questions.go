@@ -123,7 +123,7 @@ func (r *reader) askAboutSheets(proposals []*proposal, used []*frame) {
 		case other.score >= best.score-otherColumnsMargin && len(rivals) < mostAnswers:
 			rivals = append(rivals, other.frame)
 		case other.number != best.number && other.score-other.standing() < worthTelling:
-		case other.age() > 0:
+		case other.standing() < -otherColumnsMargin:
 			r.note(other.Sheet, notice.Info, "sheet-not-read", other.top(other.picks[0].index))
 		default:
 			r.note(other.Sheet, notice.Warning, "sheet-not-read", other.top(other.picks[0].index))

@@ -70,6 +70,7 @@ func TestOddRules(t *testing.T) {
 		{"the semester is no priority by itself", "Name | Fachsemester | Wunsch\nAnn | 3 | Logic\nBen | 7 | Sets" + usualList, Options{}, "", ""},
 		{"the semester, highest first", "Name | Fachsemester | Wunsch\nAnn | 3 | Logic\nBen | 7. Semester | Sets\nCem | | Sets\nDua | 3 | Sets" + usualList, semester,
 			"Ann priority 2 B2; Ben priority 1 B3; Dua priority 2 B5", ""},
+		{"a question that sounds like a rule", "Name | Wunsch | Vorabinformation\nAnn | Logic | per Post" + usualList, Options{}, "", "rule-not-read C1"},
 		{"grades", "Name | Priority | Wunsch\nAnn | 2,3 | Logic\nBen | 1,7 | Sets" + usualList, Options{}, "Ann priority 2 B2; Ben priority 1 B3", ""},
 		{"bad cells of students", "Name | Choice 1 | Priority | Seats | Fixed | Excluded\nAnn | Logic | soon | 0 | Optics | Optics\nBen | Sets | -1 | 1.5" + usualList, Options{},
 			"Ann fixed Optics E2; Ann excluded Optics F2", "bad-priority C2; bad-seats D2; unknown-excluded F2; unknown-fixed E2"},

@@ -44,6 +44,7 @@ func TestColumnPerRank(t *testing.T) {
 		{name: "two header rows, merged", book: "Name | Wünsche\nName | 1. | 2. | 3." + usualRows + usualList},
 		{name: "three header rows", book: "Q1 | Q2_1 | Q2_2 | Q2_3\nYour name | Rank - 1st choice | Rank - 2nd choice | Rank - 3rd choice\n" +
 			`{"ImportId":"QID1"} | {"ImportId":"QID2_1"} | {"ImportId":"QID2_2"} | {"ImportId":"QID2_3"}` + usualRows + usualList},
+		{name: "hints under the headers", book: "Name | Choice 1 | Choice 2 | Choice 3\n(in full) | (title) | - | -" + usualRows + usualList, notices: "row-without-student A2"},
 		{name: "titles, notes and sums", book: "Faculty of Science\nTerm: | Winter 2026\nLecturer: | Dr Example\n\n" + usualWishes +
 			"\nTotal | 4 | 3 | 2\n\nPlease do not sort this list.\n* late entry" + usualList, notices: "row-without-student A10"},
 		{name: "lists pasted together", book: "Name | Choice 1 | Choice 2 | Choice 3\nAnn | Logic | Graphs | Sets\nBen | Graphs | Logic\n\n" +
@@ -101,6 +102,8 @@ func TestColumnPerSeminar(t *testing.T) {
 	}
 	checkAll(t, append(examples, []example{
 		{name: "ordinals", book: "Name | Logic | Graphs | Sets\nAnn | 1. Wahl | 2. Wahl | 3. Wahl\nBen | Zweitwunsch | Erstwunsch\nCem | 2nd | third | 1er choix\nDua | Rank 1 | - | no" + usualList},
+		{name: "wordy ordinals, and an unknown no", book: "Name | Logic | Graphs | Sets\nAnn | 1st choice (most preferred) | 2e | 3ª\nBen | 2nd | 1st | Nie chcę\nCem | 2nd | 3rd | 1st\nDua | 1st | Nie chcę | Nie chcę" + usualList,
+			notices: "bad-rating D3"},
 		{name: "ties in three ways", book: "Name | Logic | Graphs | Sets\nAnn | 1,5 | 1.5 | 3\nBen | 2 | 1\nCem | 2 | 2 | 1\nDua | 1" + usualList, students: tied},
 		{name: "crosses", book: "Name | Logic | Graphs | Sets\nAnn | x | X\nBen | | x\nCem | x | | x\nDua | x" + usualList, students: marked},
 		{name: "ones and zeros", book: "Name | Logic | Graphs | Sets\nAnn | 1 | 1 | 0\nBen | 0 | 1 | 0\nCem | 1 | 0 | 1\nDua | 1 | 0 | 0" + usualList, students: marked},
@@ -154,6 +157,8 @@ func TestOneCell(t *testing.T) {
 	checkAll(t, append(examples, []example{
 		{name: "commas in titles", book: "Name | Ranking\nAnn | War, Peace, Logic\nBen | Logic, Sets, War, Peace\nCem | Sets", options: Options{Capacity: capacity(1)},
 			students: "Ann: War, Peace > Logic; Ben: Logic > Sets > War, Peace; Cem: Sets", seminars: "Logic 1; Sets 1; War, Peace 1"},
+		{name: "titles that begin alike", book: "Name | Ranking\nAnn | Rome, Art, Logic, Rome, Law\nBen | Rome, Law, Logic\nCem | Logic, Rome, Art", options: Options{Capacity: capacity(1)},
+			students: "Ann: Rome, Art > Logic > Rome, Law; Ben: Rome, Law > Logic; Cem: Logic > Rome, Art", seminars: "Logic 1; Rome, Art 1; Rome, Law 1"},
 		{name: "numbers", book: "Name | Wünsche\nAnn | 1, 2, 3\nBen | 2,1\nCem | 3 1 2\nDua | 1", second: "Nr | Thema | Max\n1 | Logic | 2\n2 | Graphs | 3\n3 | Sets | 1",
 			students: "Ann: 1 > 2 > 3; Ben: 2 > 1; Cem: 3 > 1 > 2; Dua: 1", seminars: "1 2; 2 3; 3 1"},
 		{name: "ties and a slip", book: "Name | Ranking\nAnn | Logic = Sets; Graphs;\nBen | Grahps; Logic;" + usualList,

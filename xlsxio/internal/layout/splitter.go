@@ -29,7 +29,8 @@ func newListSplitter(texts []string, lists bool) listSplitter {
 	return s
 }
 
-// learnCommas takes two pieces for one name if they never come up but one after the other.
+// learnCommas takes two pieces for one name if neither ever stands without such a neighbour,
+// as in "War, Peace", or in "Rome, Part 1" and "Rome, Part 2".
 func (s *listSplitter) learnCommas(texts []string) {
 	counts, pairs := map[string]int{}, map[[2]string]int{}
 	for _, text := range texts {
@@ -40,9 +41,17 @@ func (s *listSplitter) learnCommas(texts []string) {
 			}
 		}
 	}
+	continued := map[string]int{}
 	for pair, count := range pairs {
-		unclosed := strings.Count(pair[0], "(") > strings.Count(pair[0], ")")
-		s.inName[pair] = unclosed || count > 1 && count == counts[pair[0]] && count == counts[pair[1]] && !(hasDigit(pair[0]) && hasDigit(pair[1]))
+		if count == counts[pair[1]] {
+			continued[pair[0]] += count
+		}
+	}
+	for pair, count := range pairs {
+		first, second := pair[0], pair[1]
+		unclosed := strings.Count(first, "(") > strings.Count(first, ")")
+		inseparable := counts[first] > 1 && continued[first] == counts[first] && count == counts[second]
+		s.inName[pair] = unclosed || inseparable && (!hasDigit(first) || !hasDigit(second))
 	}
 }
 

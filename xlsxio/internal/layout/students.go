@@ -22,7 +22,6 @@ type entry struct {
 }
 
 func (r *reader) readStudents(p *plan) error {
-	r.reportUnread(p)
 	entries := r.settleDuplicates(p, r.readEntries(p))
 	r.class.Students, r.class.OtherHeaders = r.describeStudents(p, entries)
 	wishes := r.newWishReader(p)
@@ -111,7 +110,7 @@ func (r *reader) identify(p *plan, e *entry, id, email int, names []int) {
 		}
 	}
 	switch {
-	case text != "" && (len(text) > 4 || hasDigit(text) || !isOneOf(strings.ToLower(text), "- – ? n/a k.a.")):
+	case !isNoID(text):
 		e.id, e.known, e.column = text, StudentID, id
 	case email >= 0 && strings.Contains(p.Text(row, email), "@"):
 		e.id, e.known, e.column = p.tidy(row, email), Email, email
@@ -124,6 +123,10 @@ func (r *reader) identify(p *plan, e *entry, id, email int, names []int) {
 			e.id = "#" + grid.ColumnName(int(at.Column)-1)
 		}
 	}
+}
+
+func isNoID(text string) bool {
+	return text == "" || len(text) <= 4 && !hasDigit(text) && isOneOf(strings.ToLower(text), "- – -- ? n/a k.a. nan null")
 }
 
 // isRounded recognises 1.04E+11, as which a spreadsheet saves a long number in plain text.

@@ -1,6 +1,9 @@
 package layout
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestListsOfSeminars(t *testing.T) {
 	list := func(name, text, notices string) example {
@@ -53,6 +56,7 @@ func TestSheets(t *testing.T) {
 		{name: "the plain layout's own name", book: "== Late\n" + otherWishes + "\n== Students\n" + usualWishes + usualList, notices: "sheet-not-read Late!B1"},
 		{name: "two terms", book: "== Winter\n" + usualWishes + "\n== Summer\n" + otherWishes + usualList, notices: "ambiguous-sheet Winter"},
 		{name: "an old result", book: "== Tabelle1\nName | Seminar | Rank\nAnn | Logic | 1\nBen | Sets | 2\nCem | Sets | 1\nDua | Graphs | 1\nEli | Logic | 3\n== Tabelle2\n" + usualWishes + usualList},
+		{name: "last year's wishes with their result", book: "== Ergebnis 2025\n" + strings.Replace(otherWishes, "Choice 3", "Choice 3 | Zuteilung", 1) + "\n== Tabelle1\n" + usualWishes + usualList},
 		{name: "a sheet to skip", book: "== Winter\n" + otherWishes + "\n== Summer\n" + usualWishes + usualList, options: Options{Skip: []string{"Winter"}}},
 		{name: "a sheet that is named", book: "== Students\n" + otherWishes + "\n== Backup\n" + usualWishes + usualList, options: Options{Reading: Reading{Wishes: Table{Sheet: "backup"}}}},
 		{name: "a sheet that is named wrongly", book: usualWishes + usualList, options: Options{Reading: Reading{Wishes: Table{Sheet: "Wishes"}}}, notices: "no-such-sheet Wishes"},

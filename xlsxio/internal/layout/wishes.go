@@ -213,9 +213,15 @@ func (w *wishReader) rankCandidates(student string) []roster.Wish {
 	return slices.Clone(w.list)
 }
 
-// reportUnread points to columns that name seminars and yet have no role.
-func (r *reader) reportUnread(p *plan) {
-	list := &listing{directory: r.directory, resolved: map[*content]float64{}}
+// reviewOtherColumns takes their role from "rules" that name no seminar, and points to columns that do and yet have no role.
+func (r *reader) reviewOtherColumns(p *plan) {
+	list := r.knownSeminars()
+	for _, index := range p.roles.each(Fixed, Excluded) {
+		if c := p.column(index); p.given[index].Role == "" && !c.is(aboutFixed, aboutExcluded) && c.stated > 0 && list.hits(c) == 0 {
+			delete(p.roles, index)
+			r.note(c.header, notice.Warning, "rule-not-read", p.top(index), roster.Quote("Header", c.header))
+		}
+	}
 	for _, c := range p.roles.free(p.frame) {
 		if len(p.columns) <= 10*headerWidth && !c.mentions(aboutResult, aboutThePast, aboutRemark) && !c.mostly(numeric) && list.hits(c) >= 0.5 {
 			r.note(c.header, notice.Warning, "column-not-read", p.top(c.index), roster.Quote("Header", p.title(c)))

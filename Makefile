@@ -3,6 +3,9 @@ need := sh assets/installer/need.sh
 
 .PHONY: run test lint bench screenshots dist dist-macos dist-test
 
+# Clang gets through Fyne's OpenGL bindings minutes sooner than GCC. With apt-get, it will be installed.
+run test lint dist dist-test: export CC := $(if $(shell command -v clang || command -v apt-get),clang,cc)
+
 # Opens the window on the example. Without a display, solves the example on the command line.
 run:
 	@sh assets/installer/run.sh

@@ -5,7 +5,7 @@ set -eu
 
 # A line holds a group, a Debian package, and a command that finds its like on other systems.
 packages='
-window  gcc                   command -v cc
+window  clang                 command -v clang || command -v cc
 window  libc6-dev             true
 window  pkg-config            on_mac || command -v pkg-config
 window  libgl-dev             on_mac || pkg-config gl

@@ -160,6 +160,15 @@ func TestDocumentsAreSafeToShare(t *testing.T) {
 	want(t, "runs on record", len(open(t, d.Path()).file.now().history.Runs), 4)
 }
 
+func TestReadingIsToldInWords(t *testing.T) {
+	d := must(Open(t.Context(), workbook(t, "Antworten", smallStudents), OpenOptions{Seminars: textFile(t, "Liste.csv", smallSeminars)}))
+	want(t, "description", d.DescribeReading(assets.German), []string{"4 Studierende und 3 Seminare.",
+		"Die Wünsche stehen im Blatt „Antworten“, mit Überschriften in Zeile 1. Jeder Wunsch hat eine Spalte.",
+		"Die Seminare stehen in der Datei „Liste.csv“, mit Überschriften in Zeile 1."})
+	want(t, "turned preview", must(d.Preview(t.Context(), Table{SecondFile: true, Orientation: Transposed}, 1)),
+		[][]string{{"Seminar", "Logic", "Graphs", "Robots"}})
+}
+
 func TestEveryRoleHasAName(t *testing.T) {
 	for _, role := range slices.Concat(WishRoles(), SeminarRoles()) {
 		want(t, "named by its ID", RoleName(assets.German, role) == string(role), false)

@@ -157,7 +157,7 @@ func (n *inspect) printStudents(doc *xlsxio.Document) {
 		for _, tier := range student.Wishes {
 			tiers = append(tiers, strings.Join(tier, " = "))
 		}
-		students.add("  "+student.ID, student.Name, strings.Join(tiers, ", "))
+		students.add("  "+student.ID, student.Name, strings.Join(tiers, " > "))
 	}
 	students.print(n.out, n.text("inspect.students"))
 	n.say(rest...)

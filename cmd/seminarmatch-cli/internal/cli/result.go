@@ -10,7 +10,10 @@ import (
 	"seminarmatch/xlsxio"
 )
 
-const barWidth = 30
+const (
+	barWidth   = 30
+	gainsShown = 3
+)
 
 // present fills in the report if JSON is wanted, and otherwise prints the result.
 func (c *call) present(report *resultJSON, result *xlsxio.Result, reasons bool) {
@@ -32,6 +35,7 @@ func (c *call) present(report *resultJSON, result *xlsxio.Result, reasons bool) 
 		properties.add("  "+property.Name, c.answer(property.Answer))
 	}
 	properties.print(c.out, c.text("result.verified"))
+	c.printGains(result)
 	c.printChanges(result)
 	if reasons {
 		c.printSeats(result)
@@ -70,6 +74,16 @@ func (c *call) choice(rank int) string {
 		return c.text("result.not-wished")
 	}
 	return c.text("result.choice", assets.Ordinal("Rank", rank))
+}
+
+func (c *call) printGains(result *xlsxio.Result) {
+	var gains table
+	for _, gain := range result.Gains[:min(len(result.Gains), gainsShown)] {
+		if seminar := result.Document().Seminar(int(gain.Seminar)); gain.Placed > 0 || gain.RankSum < 0 {
+			gains.add("  "+strings.TrimSpace(seminar.ID+" "+seminar.Title), result.GainText(c.lang, gain))
+		}
+	}
+	gains.print(c.out, c.text("result.gains"))
 }
 
 func (c *call) printChanges(result *xlsxio.Result) {

@@ -3,6 +3,7 @@ package cli
 import (
 	"context"
 	"fmt"
+	"math"
 	"os"
 	"os/signal"
 	"sync"
@@ -60,11 +61,10 @@ func (c *call) watch(limit time.Duration) (options xlsxio.RunOptions, ended func
 	stopped := make(chan struct{})
 	stop := sync.OnceFunc(func() { close(stopped) })
 	searching := sync.OnceFunc(func() { c.interrupts.stopSearch.Store(&stop) })
-	timer := time.AfterFunc(limit, func() {
-		if limit > 0 {
-			stop()
-		}
-	})
+	if limit <= 0 {
+		limit = math.MaxInt64
+	}
+	timer := time.AfterFunc(limit, stop)
 	options = xlsxio.RunOptions{Stop: stopped, Progress: func(state solver.Progress) {
 		if state.Search != nil {
 			searching()

@@ -134,6 +134,9 @@ func (p *odsParser) readCell(s *scanner) {
 	p.column = min(p.column+times, MaxColumns)
 }
 
+// mostSpaces keeps a few bytes of the file from becoming megabytes of spaces.
+const mostSpaces = 100
+
 // readParagraphs puts a cell's lines into p.text, without its comments and drawings, and reports whether it has any.
 func (p *odsParser) readParagraphs(s *scanner) (found bool) {
 	p.text = p.text[:0]
@@ -150,7 +153,7 @@ func (p *odsParser) readParagraphs(s *scanner) (found bool) {
 			switch p.text = s.appendToken(p.text); {
 			case s.token != startTag:
 			case s.is("s"):
-				p.text = append(p.text, strings.Repeat(" ", repeats(s, "c"))...)
+				p.text = append(p.text, strings.Repeat(" ", min(repeats(s, "c"), mostSpaces))...)
 			case s.is("tab"):
 				p.text = append(p.text, '\t')
 			case s.is("line-break"):

@@ -63,6 +63,9 @@ func (p *sheetParser) startRow(s *scanner) {
 			hidden = string(value) == "1" || string(value) == "true"
 		}
 	}
+	if p.row >= MaxRows {
+		s.fail(errTooManyRows)
+	}
 	if hidden && len(p.table.hiddenRows) < MaxRows {
 		p.table.hiddenRows = append(p.table.hiddenRows, p.row)
 	}

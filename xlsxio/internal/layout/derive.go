@@ -192,7 +192,7 @@ func (r *reader) withoutSlips(mentions []mention) []mention {
 		misspelt := slices.ContainsFunc(r.options.Spellings, func(fix notice.Fix) bool {
 			return roster.Fold(fix.Written) == roster.Fold(roster.ParseOption(m.text).Name)
 		})
-		return m.text != "" && !misspelt && !roster.Faulty(m.text) && !(datesAreOdd && isDate(m))
+		return m.text != "" && !misspelt && !roster.Faulty(m.text) && (!datesAreOdd || !isDate(m))
 	})
 }
 

@@ -187,9 +187,9 @@ func (f *frame) nameColumns() {
 }
 
 // mostly reports whether more than half of a column's entries are of these classes.
-func (c *column) mostly(any ...class) bool {
+func (c *column) mostly(wanted ...class) bool {
 	count := 0
-	for _, class := range any {
+	for _, class := range wanted {
 		count += c.classes[class]
 	}
 	return 2*count > c.stated
@@ -224,8 +224,8 @@ func (f *frame) column(index int) *column {
 }
 
 // has reports whether any header is exactly about one of the topics.
-func (f *frame) has(any ...topic) bool {
-	return slices.ContainsFunc(f.columns, func(c *column) bool { return c.is(any...) })
+func (f *frame) has(wanted ...topic) bool {
+	return slices.ContainsFunc(f.columns, func(c *column) bool { return c.is(wanted...) })
 }
 
 func filter[T any](all []T, keep func(T) bool) (kept []T) {

@@ -21,9 +21,9 @@ func (all roles) first(role Role) int {
 }
 
 // each returns the indices of the columns with any of the roles, in order.
-func (all roles) each(any ...Role) (indices []int) {
+func (all roles) each(wanted ...Role) (indices []int) {
 	for index, column := range all {
-		if slices.Contains(any, column.Role) {
+		if slices.Contains(wanted, column.Role) {
 			indices = append(indices, index)
 		}
 	}

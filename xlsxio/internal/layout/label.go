@@ -27,12 +27,12 @@ type label struct {
 	stem  string // the words without the ordinal
 }
 
-func (l *label) is(any ...topic) bool {
-	return slices.ContainsFunc(any, func(t topic) bool { return l.fits[t] == exactly })
+func (l *label) is(wanted ...topic) bool {
+	return slices.ContainsFunc(wanted, func(t topic) bool { return l.fits[t] == exactly })
 }
 
-func (l *label) mentions(any ...topic) bool {
-	return slices.ContainsFunc(any, func(t topic) bool { return l.fits[t] != 0 })
+func (l *label) mentions(wanted ...topic) bool {
+	return slices.ContainsFunc(wanted, func(t topic) bool { return l.fits[t] != 0 })
 }
 
 // isKnown reports whether the label is a usual header as a whole.
@@ -128,7 +128,7 @@ func (l *label) findRank(text string) {
 		if weight == spelledOut {
 			l.ranks = append(l.ranks, rank)
 		}
-		if weight > bestWeight || weight == bestWeight && weight == anyNumber {
+		if weight > bestWeight || weight == anyNumber && bestWeight == anyNumber {
 			l.rank, best, bestWeight = rank, at, weight
 		}
 	}

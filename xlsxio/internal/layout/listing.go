@@ -113,7 +113,8 @@ func (f *frame) listings(given Table) (all []*listing) {
 	}
 	for i, code := range codes[:min(len(codes), 3)] {
 		// Running numbers are the seminars' IDs only if the wishes use them.
-		add(code, title, points(suitsCode(code, title) >= 0.5 && !(code.counting() && code.counts["1"] > 0), 0.2)-0.1-0.05*float64(i))
+		running := code.counting() && code.counts["1"] > 0
+		add(code, title, points(suitsCode(code, title) >= 0.5 && !running, 0.2)-0.1-0.05*float64(i))
 	}
 	add(title, nil, 0)
 	return all

@@ -247,11 +247,12 @@ func (s *survey) scoreChoices(group []pick) *proposal {
 	if len(columns) > 1 {
 		score = 3*named + 3*max(s.pooled(columns, columns), hits)*s.unrepeated(columns)*s.packed(columns)
 	}
-	if 2*numbers <= stated {
+	switch {
+	case 2*numbers <= stated:
 		score += 4 * hits
-	} else if named+hits == 0 {
+	case named+hits == 0:
 		score = 0
-	} else {
+	default:
 		// Small numbers name seminars by chance. They may be ranks, unless the headers or the rows rule that out.
 		ranks := rate(columns, s.sample, nil).rankings
 		score += 2*hits + 2*max(points(named > 0.9, 1), points(len(columns) > 1, 1-ranks)*s.unrepeated(columns)*s.packed(columns))

@@ -110,7 +110,7 @@ func mayNameSeminar(c *column) bool {
 	if inGrid {
 		return !parseLabel(row).isNumberedChoice()
 	}
-	return !slices.Contains(c.fits[:], exactly) && !c.mentions(aboutStudentID) && !(c.isNumberedChoice() && len(c.words) <= 3)
+	return !slices.Contains(c.fits[:], exactly) && !c.mentions(aboutStudentID) && (!c.isNumberedChoice() || len(c.words) > 3)
 }
 
 // holdsRatings bears a few slips, or one text of any frequency, which is likely to be a way to say no.
@@ -210,7 +210,8 @@ func (s *survey) adjacent(a, b *column) bool {
 	i, j := slices.Index(s.frame.columns, a), slices.Index(s.frame.columns, b)
 	left := s.frame.columns[min(i, j)]
 	return !slices.ContainsFunc(s.frame.columns[min(i, j)+1:max(i, j)], func(c *column) bool {
-		return !strings.HasPrefix(c.header, left.header) && !(c.mostly(numeric) && c.header != "" && !c.is(aboutSum, aboutDetail))
+		rated := c.mostly(numeric) && c.header != "" && !c.is(aboutSum, aboutDetail)
+		return !rated && !strings.HasPrefix(c.header, left.header)
 	})
 }
 

@@ -64,8 +64,8 @@ func (all roles) findNamedIdentity(f *frame, repeated bool) {
 
 // numbersAnswers reports whether an "ID" is that of a form's answer or of the row, where something better tells students apart.
 func (all roles) numbersAnswers(f *frame, c *column, repeated bool) bool {
-	better := func(any ...Role) bool {
-		return slices.ContainsFunc(all.each(any...), func(index int) bool { return 2*f.column(index).stated > len(f.sample) })
+	better := func(wanted ...Role) bool {
+		return slices.ContainsFunc(all.each(wanted...), func(index int) bool { return 2*f.column(index).stated > len(f.sample) })
 	}
 	isForm := all.first(Time) >= 0 && (c.counting() || slices.ContainsFunc(c.words, func(word string) bool { return isOneOf(word, "response antwort respondent reponse") }))
 	return repeated && c.variety() > 0.95 || isForm && better(Email, Name, LastName) || c.counting() && better(Email) && !c.is(aboutNumber)

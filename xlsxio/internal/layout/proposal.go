@@ -153,7 +153,7 @@ func (s *survey) doubtOfWay(shape Shape, picks []pick) (doubt float64) {
 		cell := s.content(row, picks[len(picks)-1].index)
 		return len(picks) > 1 && cell != nil && cell.class == address
 	}), 6)
-	if turned && !(picks[0].isNumberedChoice() && picks[0].rank == 1 && len(picks) > 1) {
+	if headed := picks[0].isNumberedChoice() && picks[0].rank == 1 && len(picks) > 1; turned && !headed {
 		few := len(s.body) < max(len(s.frame.columns)-1, 3)
 		doubt += points(s.header == noHeader, 3) + points(few, 1) + points(few && 2*len(picks) < len(s.frame.columns), 2) + 0.4 + points(shape != ColumnPerSeminar, 1.2+points(few, 2))
 	}
@@ -218,7 +218,7 @@ func (p *proposal) complete(detected *proposal, given roles) {
 		switch {
 		case at >= 0 && p.picks[at].rank == 0:
 			p.picks[at].rank = found.rank
-		case given[found.index].Role == "" && !(single && given.first(found.role) >= 0):
+		case given[found.index].Role == "" && (!single || given.first(found.role) < 0):
 			p.picks = append(p.picks, found)
 		}
 	}

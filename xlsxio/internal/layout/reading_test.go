@@ -131,6 +131,21 @@ func TestTooManySeminars(t *testing.T) {
 	}
 }
 
+func TestTooManyWishes(t *testing.T) {
+	list, all := [][]string{{"Seminar", "Capacity"}}, ""
+	for i := range 2000 {
+		list, all = append(list, []string{fmt.Sprint("T", i), "1"}), fmt.Sprint("T", i, ";")+all
+	}
+	wishes := [][]string{{"Name", "Ranking"}}
+	for i := range MaxWishes/2000 + 1 {
+		wishes = append(wishes, []string{fmt.Sprint("S", i), all})
+	}
+	var failure *notice.Failure
+	if _, err := Read(t.Context(), bookOf(t, grid.Sheet{Name: "W", Rows: wishes}, grid.Sheet{Name: "S", Rows: list}), Options{}); !errors.As(err, &failure) || failure.Notice.Code != "too-many-wishes" {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestCancel(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

@@ -19,6 +19,7 @@ type stamp struct {
 	clock            time.Duration // since midnight, less the zone's offset
 	hasClock         bool
 	eitherWay        bool // as in 05/10/2026
+	converted        bool // a spreadsheet has read it as a date
 }
 
 var (
@@ -142,12 +143,33 @@ func monthFirst(stamps []stamp) (exchanged, doubt bool) {
 	if faults[false]+faults[true] > 0 || !slices.ContainsFunc(stamps, func(s stamp) bool { return s.eitherWay }) {
 		return faults[true] < faults[false], faults[false] > 0 && faults[true] > 0
 	}
-	order := func(way bool) func(a, b stamp) int {
-		return func(a, b stamp) int { return cmp.Compare(a.unixMilli(way), b.unixMilli(way)) }
+	exchanged = span(stamps, true) < span(stamps, false)
+	return exchanged, !slices.IsSortedFunc(slices.SortedFunc(slices.Values(stamps), byTime(exchanged)), byTime(!exchanged))
+}
+
+func byTime(exchanged bool) func(a, b stamp) int {
+	return func(a, b stamp) int { return cmp.Compare(a.unixMilli(exchanged), b.unixMilli(exchanged)) }
+}
+
+func span(stamps []stamp, exchanged bool) int64 {
+	return slices.MaxFunc(stamps, byTime(exchanged)).unixMilli(exchanged) - slices.MinFunc(stamps, byTime(exchanged)).unixMilli(exchanged)
+}
+
+// undoConversion mends a column that a spreadsheet has read the wrong way round. That leaves 30/09 as text,
+// since there is no such month, and turns 05/10 into the 10th of May.
+func undoConversion(stamps []stamp, exchanged bool) (undone bool) {
+	mended, left := slices.Clone(stamps), false
+	for i, s := range stamps {
+		switch {
+		case s.converted && s.day > 12, s.eitherWay && s.inOrder(!exchanged):
+			return false
+		case s.converted:
+			mended[i].day, mended[i].month = s.month, s.day
+		}
+		left = left || s.eitherWay
 	}
-	span := func(way bool) int64 {
-		return slices.MaxFunc(stamps, order(way)).unixMilli(way) - slices.MinFunc(stamps, order(way)).unixMilli(way)
+	if undone = left && span(mended, exchanged) < span(stamps, exchanged); undone {
+		copy(stamps, mended)
 	}
-	exchanged = span(true) < span(false)
-	return exchanged, !slices.IsSortedFunc(slices.SortedFunc(slices.Values(stamps), order(exchanged)), order(!exchanged))
+	return undone
 }

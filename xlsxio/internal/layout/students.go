@@ -23,18 +23,52 @@ type entry struct {
 
 func (r *reader) readStudents(p *plan) error {
 	entries := r.settleDuplicates(p, r.readEntries(p))
+	if err := r.checkWishCount(p, entries); err != nil {
+		return err
+	}
 	r.class.Students, r.class.OtherHeaders = r.describeStudents(p, entries)
 	wishes := r.newWishReader(p)
 	for i, e := range entries {
 		if i%4096 == 0 && r.ctx.Err() != nil {
 			return r.ctx.Err()
 		}
-		var err error
-		if r.class.Students[i].Wishes, err = wishes.read(e.id, e.rows); err != nil {
-			return err
-		}
+		wishes.gather(e.id, e.rows)
+		r.class.Students[i].Wishes = wishes.rankCandidates(e.id)
 	}
 	return nil
+}
+
+// checkWishCount refuses too many wishes before they take up memory. It counts them only if the cells could hold that many.
+func (r *reader) checkWishCount(p *plan, entries []entry) error {
+	most := 0
+	for _, row := range p.rows {
+		for _, c := range p.wishes {
+			if value := p.Value(row, c.index); value != 0 {
+				most += 1 + countJoints(p.Text(row, c.index))
+			}
+		}
+	}
+	if most <= MaxWishes {
+		return nil
+	}
+	silent := reader{class: r.class, directory: r.directory}
+	wishes, total := silent.newWishReader(p), 0
+	for i := 0; i < len(entries) && r.ctx.Err() == nil; i++ {
+		wishes.gather(entries[i].id, entries[i].rows)
+		if total += len(wishes.candidates); total > MaxWishes {
+			return notice.Fail(nil, "too-many-wishes", notice.Place{Sheet: p.Sheet}, assets.Number("Limit", MaxWishes))
+		}
+	}
+	return r.ctx.Err()
+}
+
+func countJoints(text string) (count int) {
+	for i := range len(text) {
+		if strings.IndexByte(" =;,/|>\n", text[i]) >= 0 {
+			count++
+		}
+	}
+	return count
 }
 
 // readEntries finds out whose each row is.
@@ -147,12 +181,16 @@ func (r *reader) readArrivals(p *plan) []int64 {
 	for at, row := range p.rows {
 		text := p.tidy(row, column)
 		if s, ok := parseArrival(text); ok {
+			s.converted = p.Kind(row, column) == grid.Date
 			stamps, stamped = append(stamps, s), append(stamped, at)
 		} else if !roster.MeansNone(text) {
 			r.note("", notice.Warning, "bad-time", p.Place(row, column), roster.Quote("Text", text))
 		}
 	}
 	exchanged, doubt := monthFirst(stamps)
+	if undoConversion(stamps, exchanged) {
+		r.note("", notice.Warning, "dates-mixed-up", p.top(column))
+	}
 	if doubt {
 		code := map[bool]string{false: "assumed-day-first", true: "assumed-month-first"}[exchanged]
 		r.note("", notice.Warning, code, p.top(column))

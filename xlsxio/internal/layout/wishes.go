@@ -33,9 +33,9 @@ type wishReader struct {
 	rank     int                        // the Rank column
 	marks    bool                       // an x is a wish, since there are no other ratings
 
-	lists, total int
-	candidates   []candidate
-	list         []roster.Wish
+	lists      int
+	candidates []candidate
+	list       []roster.Wish
 }
 
 func (r *reader) newWishReader(p *plan) *wishReader {
@@ -102,8 +102,8 @@ func (w *wishReader) tiers(row, column int) [][]*target {
 	return tiers
 }
 
-// read returns the wishes of a student, who has one row unless there is a row a wish.
-func (w *wishReader) read(student string, rows []int) ([]roster.Wish, error) {
+// gather puts in order the candidates of a student, who has one row unless there is a row a wish.
+func (w *wishReader) gather(student string, rows []int) {
 	w.candidates = w.candidates[:0]
 	for at, row := range rows {
 		switch w.shape {
@@ -121,10 +121,6 @@ func (w *wishReader) read(student string, rows []int) ([]roster.Wish, error) {
 		slices.SortStableFunc(w.candidates, func(a, b candidate) int { return cmp.Compare(a.order, b.order) })
 		w.reportSkippedRank(student)
 	}
-	if w.total += len(w.candidates); w.total > MaxWishes {
-		return nil, notice.Fail(nil, "too-many-wishes", notice.Place{Sheet: w.Sheet}, assets.Number("Limit", MaxWishes))
-	}
-	return w.rankCandidates(student), nil
 }
 
 func (w *wishReader) addChoices(student string, row int) {

@@ -1,0 +1,46 @@
+package layout
+
+import (
+	"errors"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"seminarmatch/xlsxio/internal/grid"
+)
+
+// editedWorkbook has what only a real workbook can have: dates, hidden rows and merged cells.
+func editedWorkbook(t *testing.T, rows [][]string, edit func(*excelize.File) error) *grid.Book {
+	t.Helper()
+	file := excelize.NewFile()
+	var errs []error
+	for i, row := range rows {
+		errs = append(errs, file.SetSheetRow("Sheet1", grid.Address(i, 0), &row))
+	}
+	path := filepath.Join(t.TempDir(), "class.xlsx")
+	if err := errors.Join(append(errs, edit(file), file.SaveAs(path))...); err != nil {
+		t.Fatal(err)
+	}
+	return openFile(t, path)
+}
+
+func TestDatesThatASpreadsheetHasMixedUp(t *testing.T) {
+	rows := [][]string{{"Timestamp", "Name", "Choice 1"}, {"30/09/2026 09:00", "Ann", "Logic"}, {"", "Ann", "Sets"}}
+	for when, notices := range map[time.Time]string{
+		time.Date(2026, time.May, 10, 8, 0, 0, 0, time.UTC):    "answered-again B2; dates-mixed-up A1",
+		time.Date(2026, time.October, 5, 8, 0, 0, 0, time.UTC): "answered-again B2",
+	} {
+		book := editedWorkbook(t, rows, func(file *excelize.File) error { return file.SetCellValue("Sheet1", "A3", when) })
+		example{students: "Ann: Sets", notices: notices}.check(t, read(t, book, Options{SeminarFile: typed(t, usualList)}))
+	}
+}
+
+func TestHiddenRowsAndMergedCells(t *testing.T) {
+	rows := [][]string{{"Name", "Wishes"}, {"", "1", "2"}, {"Ann", "Logic", "Sets"}, {"Ben", "", "Graphs"}, {"Cem", "Sets"}}
+	book := editedWorkbook(t, rows, func(file *excelize.File) error {
+		return errors.Join(file.MergeCell("Sheet1", "A1", "A2"), file.MergeCell("Sheet1", "B1", "C1"), file.MergeCell("Sheet1", "B3", "B4"), file.SetRowVisible("Sheet1", 5, false))
+	})
+	example{students: "Ann: Logic > Sets; Ben: Logic > Graphs; Cem: Sets", notices: "hidden-row A5"}.check(t, read(t, book, Options{SeminarFile: typed(t, usualList)}))
+}

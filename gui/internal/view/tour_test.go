@@ -25,7 +25,6 @@ import (
 	"seminarmatch/gui/internal/prefs"
 	"seminarmatch/gui/internal/ui"
 	"seminarmatch/solver"
-	"seminarmatch/xlsxio"
 )
 
 var (
@@ -60,8 +59,7 @@ func (u *user) tour(visit func(name string)) {
 	}
 	step("start")
 	u.click(u.text("start.example"))
-	u.session.Configure(func(settings *xlsxio.Settings) { settings.Seed = 4711 })
-	u.settle()
+	u.fixSeed()
 	step("data")
 	step("seminars", "data.seminars")
 	dialog("student-form", func() { u.editStudent(0) }, "form.student-rules")

@@ -15,6 +15,7 @@ import (
 	"seminarmatch/gui/internal/prefs"
 	"seminarmatch/gui/internal/system"
 	"seminarmatch/gui/internal/ui"
+	"seminarmatch/xlsxio"
 )
 
 // A user works a window without a display, by what it shows.
@@ -57,6 +58,12 @@ func opening(t *testing.T, path string) *user {
 func (u *user) settle() {
 	u.t.Helper()
 	u.loop.RunUntil(u.t, func() bool { return u.session.Job() == nil && !u.choosing })
+}
+
+// fixSeed makes what follows repeatable.
+func (u *user) fixSeed() {
+	u.session.Configure(func(settings *xlsxio.Settings) { settings.Seed = 4711 })
+	u.settle()
 }
 
 func (u *user) front() ui.Object { return ui.Front(u.native.Canvas()) }

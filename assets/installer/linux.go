@@ -16,7 +16,7 @@ import (
 type linuxRelease struct {
 	release
 	Architecture string // as Debian names it
-	Libraries    string // the packages that the window is linked against
+	Libraries    string // the packages that the window needs
 	Kibibytes    int64
 }
 
@@ -89,6 +89,12 @@ func (l *linuxRelease) survey(usr string) (err error) {
 		return err
 	}
 	l.Libraries = strings.TrimPrefix(said, "shlibs:Depends=")
+	// GLFW loads these when it runs, so some linkers do not record them.
+	for _, library := range []string{"libxcursor1", "libxi6", "libxinerama1", "libxrandr2", "libxxf86vm1"} {
+		if !strings.Contains(l.Libraries, library) {
+			l.Libraries += ", " + library
+		}
+	}
 
 	return filepath.Walk(usr, func(_ string, file fs.FileInfo, err error) error {
 		if err == nil {

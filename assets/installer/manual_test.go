@@ -1,7 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"maps"
+	"net/url"
+	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -33,6 +37,21 @@ func TestManualRefusesWhatItCannotShow(t *testing.T) {
 		_, err := renderManual(fstest.MapFS{"guide.md": {Data: []byte(source)}}, "guide.md")
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", source, err)
+		}
+	}
+}
+
+func TestLinksInTheManualLeadSomewhere(t *testing.T) {
+	pages, err := renderManual(os.DirFS("../../docs"), manualPages...)
+	must(t, err)
+	toPart := regexp.MustCompile(`href="([\w.-]*)#([^"]+)"`)
+	for name, page := range pages {
+		for _, link := range toPart.FindAllStringSubmatch(string(page), -1) {
+			id, err := url.PathUnescape(link[2])
+			must(t, err)
+			if !strings.Contains(string(pages[cmp.Or(link[1], name)]), `id="`+id+`"`) {
+				t.Errorf("%s: %s leads to no heading", name, link[0])
+			}
 		}
 	}
 }

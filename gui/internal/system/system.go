@@ -25,14 +25,6 @@ type FileRequest struct {
 // Saving reports whether a new file is asked for.
 func (r FileRequest) Saving() bool { return r.Name != "" }
 
-func (r FileRequest) patterns() []string {
-	patterns := make([]string, len(r.Extensions))
-	for i, extension := range r.Extensions {
-		patterns[i] = "*." + extension
-	}
-	return patterns
-}
-
 // ChooseFile shows the system's file dialog and waits. It returns "" if the user cancels,
 // and touches no file. The dialog has asked before it returns an existing file to save to.
 func ChooseFile(request FileRequest) (string, error) { return chooseFile(request) }

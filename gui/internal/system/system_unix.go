@@ -11,7 +11,7 @@ import (
 
 func chooseFile(r FileRequest) (string, error) {
 	start := filepath.Join(r.Folder, r.Name)
-	patterns := strings.Join(r.patterns(), " ")
+	patterns := "*." + strings.Join(r.Extensions, " *.")
 	zenity := []string{"--file-selection", "--title=" + r.Title, "--file-filter=" + r.Kind + " | " + patterns}
 	kdialog := "--getsavefilename"
 	if r.Saving() {

@@ -71,7 +71,7 @@ func chooseFile(r FileRequest) (string, error) {
 	defer withCOM()()
 	path := make([]uint16, windows.MAX_LONG_PATH)
 	copy(path[:len(path)-1], utf16.Encode([]rune(r.Name)))
-	filter := r.Kind + "\x00" + strings.Join(r.patterns(), ";") + "\x00"
+	filter := r.Kind + "\x00*." + strings.Join(r.Extensions, ";*.") + "\x00"
 	dialog := openFileName{
 		owner: r.Owner, file: &path[0], maxFile: uint32(len(path)), filterIndex: 1,
 		initialDir: wide(r.Folder), title: wide(r.Title), defaultExtension: wide(r.Extensions[0]),

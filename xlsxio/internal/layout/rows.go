@@ -83,7 +83,7 @@ func (p *plan) isStudent(at int, who []int) bool {
 		return false
 	case len(p.rows) == 0 && len(wishes) > 1 && p.isSecondHeader(row):
 		return false
-	case len(p.rows) == 0 && !slices.ContainsFunc(cells, func(c *content) bool { return !c.none && !isAside(c.text) }):
+	case len(p.rows) == 0 && !slices.ContainsFunc(cells, func(c *content) bool { return !isAside(c.text) && (!c.none || hasDigit(c.text)) }):
 		return false // hints under the headers
 	case len(cells) == 1 && len(p.columns) > 1:
 		isTitle := p.header == noHeader && len(wishes) == 0 && len(p.rows) == 0

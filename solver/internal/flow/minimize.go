@@ -98,6 +98,7 @@ func (n *Network) startAtScale(shift int) {
 		}
 	}
 	n.tight.reset(int(n.bins()), len(n.seat))
+	n.roads.reset(int(n.bins()))
 }
 
 func (n *Network) takeCheapest(token int32, rates []rate, paid int64) {

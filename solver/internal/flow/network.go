@@ -37,6 +37,7 @@ type Network struct {
 	arcsIn       suitors
 	search       search
 	tight        tightGraph
+	roads        roads
 }
 
 // An edge is one direction of a link: how much more can go that way, and at what cost.

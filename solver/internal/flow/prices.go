@@ -5,7 +5,7 @@ import "seminarmatch/solver/internal/bucket"
 // raiseByOne needs no search: costs are whole numbers, so every arc that is not tight has that much to spare.
 // With ranks for costs, it is nearly always enough.
 func (n *Network) raiseByOne() {
-	for bin, level := range n.tight.level {
+	for bin, level := range n.roads.level {
 		if level == unreached {
 			n.price[bin]++
 			n.tight.raised[bin] = true

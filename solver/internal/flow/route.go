@@ -9,42 +9,42 @@ const unreached = math.MaxInt32
 // If some excess remains, the bins without a level are those from which no tight way leads to a deficit.
 func (n *Network) routeExcess() {
 	n.collectTight()
-	g := &n.tight
-	g.listVisitors()
+	n.layRoads()
 	for sources := n.assignLevels(); len(sources) > 0; sources = n.assignLevels() {
 		for _, bin := range sources {
-			if g.level[bin] != unreached {
+			if n.roads.level[bin] != unreached {
 				n.excess[bin] -= n.push(bin, n.excess[bin])
 			}
 		}
 	}
+	n.readRoads()
 }
 
 // assignLevels searches backwards from the deficits, and returns the bins with an excess that it met, nearest first.
 func (n *Network) assignLevels() (sources []int32) {
-	g := &n.tight
-	level, queue, at := g.level, g.queue[:cap(g.queue)], g.at
+	r := &n.roads
+	level, queue, at := r.level, r.queue[:cap(r.queue)], r.at
 	queued, waiting := 0, 0
 	for bin, excess := range n.excess {
 		level[bin], queue[queued] = int32(one(excess >= 0))*unreached, int32(bin)
 		queued += one(excess < 0)
 		waiting += one(excess > 0)
 	}
-	clear(g.nextEdge)
-	clear(g.nextVisitor)
+	copy(r.nextLane, r.firstLane)
+	clear(r.nextVisitor)
 	met := 0 // the sources take the places in the queue that are done with
 	for i := 0; i < queued && met < waiting; i++ {
 		bin := queue[i]
 		above := level[bin] + 1
 		queue[met] = bin
 		met += one(n.excess[bin] > 0)
-		for _, edge := range n.leaving.Of(bin) {
-			if from, room, cost := n.against(edge, bin); level[from] == unreached && room > 0 && cost == 0 {
-				level[from], queue[queued] = above, from
-				queued++
-			}
+		for _, lane := range r.lanes[r.firstLane[bin]:r.firstLane[bin+1]] {
+			found := one(level[lane.to] == unreached) & one(lane.roomBack > 0)
+			queue[queued] = lane.to
+			queued += found
+			level[lane.to] += int32(found) * (above - unreached)
 		}
-		for _, mover := range g.visitors.Of(bin) {
+		for _, mover := range r.visitors.Of(bin) {
 			from := at[mover]
 			queue[queued] = from
 			queued += one(level[from] == unreached)
@@ -56,31 +56,36 @@ func (n *Network) assignLevels() (sources []int32) {
 
 // push sends up to amount from a bin down the levels, and returns how much went.
 func (n *Network) push(bin, amount int32) int32 {
-	g := &n.tight
-	if g.level[bin] == 0 {
+	r := &n.roads
+	if r.level[bin] == 0 {
 		taken := min(amount, -n.excess[bin])
 		n.excess[bin] += taken
 		return taken
 	}
-	left, below := amount, g.level[bin]-1
-	for edges := n.leaving.Of(bin); int(g.nextEdge[bin]) < len(edges); g.nextEdge[bin]++ {
-		edge := edges[g.nextEdge[bin]]
-		if to, room, cost := n.along(edge, bin); room > 0 && cost == 0 && g.level[to] == below {
-			sent := n.push(to, min(left, room))
-			n.send(edge, sent)
+	left, below := amount, r.level[bin]-1
+	for i, end := r.nextLane[bin], r.firstLane[bin+1]; i < end; i++ {
+		if lane := &r.lanes[i]; one(lane.room > 0)&one(r.level[lane.to] == below) != 0 {
+			sent := n.push(lane.to, min(left, lane.room))
+			if sent == 0 {
+				continue
+			}
+			lane.room, lane.roomBack = lane.room-sent, lane.roomBack+sent
+			r.lanes[lane.twin].room, r.lanes[lane.twin].roomBack = lane.roomBack, lane.room
 			if left -= sent; left == 0 {
+				r.nextLane[bin] = i
 				return amount
 			}
 		}
 	}
-	for visitors := g.visitors.Of(bin); int(g.nextVisitor[bin]) < len(visitors); g.nextVisitor[bin]++ {
-		mover := visitors[g.nextVisitor[bin]]
-		if g.at[mover] != bin {
+	r.nextLane[bin] = r.firstLane[bin+1]
+	for visitors := r.visitors.Of(bin); int(r.nextVisitor[bin]) < len(visitors); r.nextVisitor[bin]++ {
+		mover := visitors[r.nextVisitor[bin]]
+		if r.at[mover] != bin {
 			continue
 		}
-		for _, option := range g.lists.Of(mover) {
-			if g.level[option.Bin] == below && n.push(option.Bin, 1) == 1 {
-				g.at[mover], n.seat[g.token[mover]] = option.Bin, option
+		for _, option := range n.tight.lists.Of(mover) {
+			if r.level[option.Bin] == below && n.push(option.Bin, 1) == 1 {
+				r.at[mover], n.seat[n.tight.token[mover]] = option.Bin, option
 				if left--; left == 0 {
 					return amount
 				}
@@ -88,6 +93,6 @@ func (n *Network) push(bin, amount int32) int32 {
 			}
 		}
 	}
-	g.level[bin] = unreached
+	r.level[bin] = unreached
 	return amount - left
 }

@@ -9,20 +9,13 @@ import (
 // A tightGraph holds the moves that cost nothing at today's prices. Its tokens, the movers,
 // are numbered afresh so that they lie close together in memory.
 type tightGraph struct {
-	lists    Lists        // by mover: its tight options
-	token    []int32      // by mover
-	at       []int32      // by mover: its bin
-	visitors bucket.Lists // by bin: the movers that sit there or could
+	lists Lists   // by mover: its tight options
+	token []int32 // by mover
 
 	// Only these can be movers: those of the last round, and the tokens in bins that have become dearer since.
 	moved      []bool // by token
 	raised     []bool // by bin
 	candidates []int32
-
-	level       []int32 // by bin: the fewest arcs to a deficit
-	nextEdge    []int32 // by bin: where push goes on
-	nextVisitor []int32
-	queue       []int32
 }
 
 func (g *tightGraph) reset(bins, tokens int) {
@@ -30,9 +23,7 @@ func (g *tightGraph) reset(bins, tokens int) {
 	for bin := range g.raised {
 		g.raised[bin] = true
 	}
-	g.queue = bucket.Resized(g.queue, bins+1)
 	g.candidates = bucket.Resized(g.candidates, tokens+1)
-	g.level, g.nextEdge, g.nextVisitor = bucket.Resized(g.level, bins), bucket.Resized(g.nextEdge, bins), bucket.Resized(g.nextVisitor, bins)
 }
 
 // collectTight goes through the tokens in the order in which they lie in memory. That is
@@ -66,9 +57,9 @@ func (n *Network) collectTight() {
 		start[movers+1], g.candidates[movers] = int32(size), token
 		movers += hasChoice
 	}
-	g.lists, g.token, g.at = Lists{start[:movers+1], tight[:size]}, g.candidates[:movers], bucket.Resized(g.at, movers)
-	for mover, token := range g.token {
-		g.at[mover], g.moved[token] = n.seat[token].Bin, true
+	g.lists, g.token = Lists{start[:movers+1], tight[:size]}, g.candidates[:movers]
+	for _, token := range g.token {
+		g.moved[token] = true
 	}
 }
 
@@ -89,19 +80,6 @@ func copyTight(into, options []Option, seat Option, rates []rate, price []int64)
 func (n *Network) appendTight(tight []Option, token int32, options []Option) []Option {
 	tight = slices.Grow(tight, len(options))
 	return tight[:len(tight)+copyTight(tight[len(tight):cap(tight)], options, n.seat[token], n.ratesOf(token), n.price)]
-}
-
-func (g *tightGraph) listVisitors() {
-	g.visitors.Reset(len(g.level))
-	for _, option := range g.lists.Options {
-		g.visitors.Count(option.Bin)
-	}
-	g.visitors.Allot()
-	for mover := range g.lists.Tokens() {
-		for _, option := range g.lists.Of(mover) {
-			g.visitors.Put(option.Bin, mover)
-		}
-	}
 }
 
 func one(is bool) int {

@@ -58,7 +58,9 @@ func (f *frame) factIn(row int, columns []*column) Role {
 		return ""
 	}
 	l := first.label()
-	if l.mentions(aboutCapacity, aboutMinimum) && mayBeName(l) && !f.standsOut(row, filter(columns, func(c *column) bool { return c.mostly(numeric, answer) })) {
+	if l.mentions(aboutCapacity, aboutMinimum) && mayBeName(l) && !f.standsOut(row, filter(columns, func(c *column) bool {
+		return c.mostly(numeric) && !hasOtherRole(c) || c.mostly(answer) && !isQuestion(c)
+	})) {
 		return ""
 	}
 	switch {
@@ -112,6 +114,8 @@ func (f *frame) standsOut(row int, columns []*column) bool {
 	if len(counts) == 0 || others.rows < 2 {
 		return false
 	}
-	slices.Sort(counts)
+	if slices.Sort(counts); isRanking(counts) && counts[len(counts)-1] > 1 && len(slices.Compact(slices.Clone(counts))) == len(counts) {
+		return false // a student who has ranked them all
+	}
 	return counts[len(counts)-1] > others.highest && others.usualHighest > 0.5 || others.rankings >= 0.9 && counts[0] > 1 || 2*others.worded > others.ratings
 }

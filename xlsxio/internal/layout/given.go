@@ -95,9 +95,10 @@ func (r *reader) framesFor(given *Table) []*frame {
 			frames = append(frames, r.framesOf(r.turn(v), *given)...)
 			continue
 		}
-		frames = append(frames, r.framesOf(v, *given)...)
+		upright := r.framesOf(v, *given)
+		frames = append(frames, upright...)
 		// Rows and columns that the user has counted are those of the sheet as it stands.
-		if given.Orientation == "" && given.HeaderRow == 0 && len(given.Columns) == 0 && mayBeTransposed(v) {
+		if given.Orientation == "" && given.HeaderRow == 0 && len(given.Columns) == 0 && mayBeTransposed(v) && !slices.ContainsFunc(upright, (*frame).isPlain) {
 			frames = append(frames, r.framesOf(r.turn(v), *given)...)
 		}
 	}

@@ -87,6 +87,9 @@ func (v *view) findHeader(rows []int) int {
 	if len(wide) <= len(rows)/4 { // a list of one column
 		wide = rows
 	}
+	if v.headsPlainTable(wide[0]) {
+		return wide[0]
+	}
 	judge := newHeaderJudge(v.newFrame(wide, noHeader))
 	header, best, before := noHeader, 0.9, 0
 	for _, row := range wide[:min(len(wide), headerDepth)] {

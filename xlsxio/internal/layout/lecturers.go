@@ -26,7 +26,7 @@ func (r *reader) readLecturers(used []*frame) *frame {
 			return points(named && len(f.columns) == 2 && c.mostly(numeric) && !c.mentions(aboutDetail), 1)
 		})
 		found[f] = all
-		return points(all.first(Lecturer) >= 0 && all.first(Capacity) >= 0 && (named || !f.has(aboutSeminar, aboutTitle)), 1+points(named, 1))
+		return points(all.first(Lecturer) >= 0 && all.first(Capacity) >= 0 && (named || !f.has(aboutSeminar, aboutTitle) && !f.name.is(aboutPriority)), 1+points(named, 1))
 	})
 	if f != nil {
 		r.report(f, f.place(r.given.Lecturers))

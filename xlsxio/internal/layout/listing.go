@@ -86,7 +86,7 @@ func (f *frame) listings(given Table) (all []*listing) {
 	base.findRules()
 	base.findOwnColumns()
 	names := filter(base.roles.free(f), func(c *column) bool {
-		full := 2*c.filled >= len(f.sample) || len(base.own) < len(f.columns) || c.is(aboutSeminar)
+		full := 2*c.filled >= len(f.sample) || len(base.own) < len(f.columns) || c.is(aboutSeminar) || c.is(aboutTitle) && c.filled > 0
 		varied := c.variety() >= 0.5 || c.is(aboutTitle) || c.is(aboutSeminar) && c.stated == 0
 		return full && varied && slices.Contains(base.own, c) && !c.is(aboutDetail, aboutRemark, aboutEmail)
 	})
@@ -97,7 +97,9 @@ func (f *frame) listings(given Table) (all []*listing) {
 		l := &listing{frame: f, placement: base.placement, own: base.own, resolved: map[*content]float64{}}
 		l.roles = maps.Clone(base.roles)
 		l.roles.award(f, Seminar, func(c *column) float64 { return points(c == code, 1) })
-		l.roles.award(f, Title, func(c *column) float64 { return points(c == title, 1) })
+		l.roles.award(f, Title, func(c *column) float64 {
+			return points(c == title && (c.mentions(aboutTitle, aboutName, aboutSeminar) || !c.holdsCodes()), 1)
+		})
 		if l.roles.first(Seminar) >= 0 {
 			l.findUnnamedCapacity()
 			l.prior = prior + l.looks()
@@ -113,7 +115,7 @@ func (f *frame) listings(given Table) (all []*listing) {
 	}
 	for i, code := range codes[:min(len(codes), 3)] {
 		// Running numbers are the seminars' IDs only if the wishes use them.
-		running := code.counting() && code.counts["1"] > 0
+		running := code.counting() && code.counts["1"] > 0 && !code.is(aboutSeminar)
 		add(code, title, points(suitsCode(code, title) >= 0.5 && !running, 0.2)-0.1-0.05*float64(i))
 	}
 	add(title, nil, 0)
@@ -158,16 +160,25 @@ func (l *listing) findOwnColumns() {
 }
 
 func suitsTitle(c *column) float64 {
-	letters := 0
-	for key, count := range c.counts {
-		letters += count * utf8.RuneCountInString(key)
-	}
-	length := share(letters, c.stated)
+	length := c.meanLength()
 	if c.mostly(numeric) {
 		return 0.01 + points(c.mentions(aboutSeminar, aboutCode, aboutNumber), 0.05)
 	}
 	return 1 + 3*float64(c.fits[aboutTitle]) + points(c.mentions(aboutSeminar, aboutName, aboutChoice), 2) + points(c.is(aboutSeminar), 0.5) -
-		points(c.mentions(aboutCode) && !c.is(aboutSeminar), 0.9) + points(length < 120, min(length, 30)/40)
+		points(c.mentions(aboutCode) && !c.is(aboutSeminar) || c.holdsCodes(), 0.9) + points(length < 120, min(length, 30)/40)
+}
+
+func (c *column) meanLength() float64 {
+	letters := 0
+	for key, count := range c.counts {
+		letters += count * utf8.RuneCountInString(key)
+	}
+	return share(letters, c.stated)
+}
+
+// holdsCodes reports whether a column's entries are like "A" or "INF-301", and so too short for titles.
+func (c *column) holdsCodes() bool {
+	return c.stated > 0 && (c.meanLength() <= 2 || c.digits == c.stated && c.meanLength() <= 8)
 }
 
 func suitsCode(c, title *column) float64 {
@@ -199,8 +210,8 @@ func (l *listing) findUnnamedCapacity() {
 
 func (l *listing) looks() float64 {
 	hasCapacity := l.roles.first(Capacity) >= 0
-	key := l.column(l.roles.first(Seminar))
-	return points(hasCapacity, 0.75) + points(hasCapacity && l.capacities == nil, 1) + points(key.mentions(aboutSeminar) || l.has(aboutSeminar, aboutTitle), 0.5) +
+	named := slices.ContainsFunc(l.roles.each(Seminar, Title), func(index int) bool { return l.column(index).mentions(aboutSeminar) })
+	return points(hasCapacity, 0.75) + points(hasCapacity && l.capacities == nil, 1) + points(named || l.has(aboutSeminar, aboutTitle), 0.5) +
 		points(l.name.mentions(aboutSeminar, aboutCapacity), 0.25) + points(l.name.is(aboutSeminar), 0.75) -
 		points(l.orientation == Transposed, 0.5) - points(l.has(aboutPerson, aboutStudentID) && !hasCapacity, 2) - l.age()/2 - points(l.Hidden, 0.75)
 }

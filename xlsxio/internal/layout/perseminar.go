@@ -175,7 +175,7 @@ func (s *survey) trimRatings(group []*column, listed map[*column]bool, facts map
 	}
 	first, last := slices.Index(group, core[0]), slices.Index(group, core[len(core)-1])
 	joins := func(c, neighbour *column) bool {
-		if c.counting() && c.stated > len(group) || !s.adjacent(c, neighbour) {
+		if c.counting() && c.stated > len(group) || !s.adjacent(c, neighbour) || isQuestion(c) && !isQuestion(neighbour) && !c.mostly(numeric) {
 			return false
 		}
 		if len(group) > headerWidth && c != group[0] && c != group[len(group)-1] {
@@ -189,6 +189,9 @@ func (s *survey) trimRatings(group []*column, listed map[*column]bool, facts map
 		}
 		if isSum(s.content(s.header, c.index)) || c.mentions(aboutDetail) && len(c.words) <= 2 {
 			return false
+		}
+		if len(with.values) == 1 { // among ticks, ties tell nothing
+			return true
 		}
 		if len(s.sample) > 8 && (c.stated == len(s.sample) && 5*without.ratings < 4*without.rows*len(rows) || s.pooled([]*column{c}, rows) < 0.5 && len(without.values) < 12) {
 			return c.stated == 0
@@ -204,6 +207,8 @@ func (s *survey) trimRatings(group []*column, listed map[*column]bool, facts map
 	}
 	return group[first : last+1]
 }
+
+func isQuestion(c *column) bool { return strings.HasSuffix(c.header, "?") }
 
 // adjacent reports whether no column stands between two, but for Moodle's companions.
 func (s *survey) adjacent(a, b *column) bool {
@@ -243,14 +248,15 @@ func (s *survey) scoreRatings(group []*column, listed map[*column]bool, facts ma
 		}
 	}
 	r := rate(group, s.sample, facts)
-	fit := max(r.rankings*(1-r.ties/2), r.reversed*(1-r.ties/2), points(r.plausible() && s.pooled(group, group) >= 0.5, 0.5))
+	sparse := float64(r.ratings) < r.highest && r.fractions == 0 // too few points to come up twice
+	fit := max(r.rankings*(1-r.ties/2), r.reversed*(1-r.ties/2), points(r.plausible() && (sparse || s.pooled(group, group) >= 0.5), 0.5))
 	_, _, inGrid := cutBrackets(group[0].header)
 	score := 4*hits/float64(len(group)) + 3*fit + 1.8*share(series, len(group))*r.rankings +
 		points(2*r.ordinals > r.ratings, 2) + points(inGrid && group[0].mentions(aboutChoice, aboutSeminar, aboutScore), 1) +
 		points(rowOf(facts, Capacity) >= 0, 2) + points(moodle, 2) + 0.5*r.usualLength -
 		points(len(s.body) < len(group) && series == 0, 0.5+points(3*len(s.body) < len(group) && fit < 0.8, 1))
 	unsupported := hits == 0 && !moodle && !inGrid && r.ordinals == 0 && rowOf(facts, Capacity) < 0
-	if unsupported && r.rows < 5 && (fit <= 0.5 || len(group) < 3) || r.rows < 2 && fit < 0.9 && len(s.body) > len(facts) || r.rows == 0 && len(facts) > 0 {
+	if unsupported && r.rows < 5 && !s.has(aboutStudentID, aboutName, aboutFirstName, aboutPerson) && (fit <= 0.5 || len(group) < 3) || r.rows < 2 && fit < 0.9 && len(s.body) > len(facts) || r.rows == 0 && len(facts) > 0 {
 		score = 0
 	}
 	return s.propose(ColumnPerSeminar, picks, score)

@@ -14,9 +14,10 @@ func (all roles) findPeople(f *frame, repeated bool) {
 
 func (all roles) findRules(f *frame) {
 	for _, c := range all.free(f) {
-		if c.mentions(aboutExcluded) && !c.mostly(answer) {
+		says := func(t topic) bool { return c.is(t) || c.mentions(t) && !c.mostly(answer) }
+		if says(aboutExcluded) {
 			all[c.index] = Column{Role: Excluded}
-		} else if c.mentions(aboutFixed) && (c.is(aboutFixed) || !c.mostly(answer)) {
+		} else if says(aboutFixed) {
 			all[c.index] = Column{Role: Fixed}
 		}
 	}

@@ -55,6 +55,10 @@ func (f *frame) isNamedPriorities() bool {
 
 func (r *reader) examineRankings(f *frame, students register) *rankingTable {
 	t := &rankingTable{frame: f, roles: f.place(r.given.Priorities).roles}
+	if f.name.is(aboutPriority) && f.headsPlainTable(f.header) {
+		t.roles.award(f, Seminar, func(c *column) float64 { return points(c.is(aboutSeminar), 1) })
+		t.roles.award(f, StudentID, func(c *column) float64 { return points(c.is(aboutStudentID), 1) })
+	}
 	seminars := r.knownSeminars()
 	t.roles.award(f, Seminar, func(c *column) float64 {
 		_, _, rates := subject(c.header, r.directory)
@@ -105,7 +109,8 @@ func (t *rankingTable) rate(given bool) {
 		return
 	}
 	evident := t.tally.rankings >= 0.8 && t.tally.ties < 0.2 && byStudent.rankings < t.tally.rankings-0.3 && t.tally.ratings > byStudent.rows
-	t.score = points(given || evident || t.isNamedPriorities() && (t.name.is(aboutPriority) || byStudent.rankings < 0.8), 1+t.tally.rankings+share(len(rated), len(t.columns)))
+	t.score = points(given || evident || t.isNamedPriorities() && (t.name.is(aboutPriority) || byStudent.rankings < 0.8), 1+t.tally.rankings+share(len(rated), len(t.columns))) +
+		points(t.name.is(aboutPriority) && t.headsPlainTable(t.header), 2)
 }
 
 // A placing is one student's place with one seminar, before the places are numbered.

@@ -76,6 +76,9 @@ func (r *reader) proposeWishes(listings []*listing) (all []*proposal) {
 			}
 		}
 	}
+	if r.given.Shape == "" && len(r.given.Wishes.Columns) == 0 {
+		all = withoutPlainRivals(all)
+	}
 	slices.SortStableFunc(all, func(a, b *proposal) int { return byScore(b, a) })
 	return all
 }
@@ -115,7 +118,7 @@ func (l *listing) takes(f *frame, c *column) bool {
 // propose adds to a shape's own score what holds for all shapes.
 func (s *survey) propose(shape Shape, picks []pick, score float64) *proposal {
 	if score > 0.5 {
-		people := maps.Clone(s.settled)
+		people, plain := maps.Clone(s.settled), s.isPlain()
 		for _, p := range picks {
 			people[p.index] = Column{Role: p.role}
 		}
@@ -123,11 +126,12 @@ func (s *survey) propose(shape Shape, picks []pick, score float64) *proposal {
 		if identity := people.identity(); len(identity) > 0 {
 			who := s.column(identity[0])
 			score += 1 + points(who.mostly(address) || who.mentions(aboutStudentID, aboutPerson, aboutName, aboutFirstName, aboutLastName) && !who.mentions(aboutSeminar), 1)
+			score -= points(who.is(aboutName) && who.mostly(numeric), 1)
 			score -= points(shape != RowPerWish && len(identity) == 1 && who.stated >= 8 && who.variety() < 0.6, 2)
-			score -= points(!who.mostly(numeric) && s.list.hits(who) > 0.5, 4) + points(who.is(aboutSeminar, aboutTitle) && s.orientation == Upright, 1)
+			score -= points(!who.mostly(numeric) && s.list.hits(who) > 0.5 && !plain, 4) + points(who.is(aboutSeminar, aboutTitle) && s.orientation == Upright, 1)
 		}
 		score -= points(slices.ContainsFunc(s.columns, func(c *column) bool { return c.is(aboutCapacity) && !c.is(aboutSeats) }), 3)
-		score -= s.doubtOfWay(shape, picks)
+		score -= points(!plain, s.doubtOfWay(shape, picks))
 	}
 	return &proposal{frame: s.frame, shape: shape, picks: picks, score: score}
 }

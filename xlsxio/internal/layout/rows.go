@@ -74,12 +74,14 @@ func (p *plan) isStudent(at int, who []int) bool {
 		}
 	}
 	worded := slices.ContainsFunc(wishes, func(c *content) bool { return c.class == wording })
+	afterGap := at > 0 && row > p.body[at-1]+1
+	isCount := len(cells) == 2 && cells[1].class == numeric && (afterGap || at == len(p.body)-1) // as in "Total | 30"
 	switch {
 	case len(cells) == 0 || len(names) == 0 && len(wishes) == 0 || strings.HasPrefix(cells[0].text, `{"ImportId"`):
 		return false
 	case len(p.rows) == 0 && p.isCaption(row):
 		return false
-	case len(names) <= 1 && isSum(cells[0]) && !worded && p.roles[first].Role != Choice && p.roles[first].Role != Seminar:
+	case (len(names) <= 1 || isCount) && isSum(cells[0]) && !worded && p.roles[first].Role != Choice && p.roles[first].Role != Seminar:
 		return false
 	case len(p.rows) == 0 && len(wishes) > 1 && p.isSecondHeader(row):
 		return false
@@ -87,7 +89,7 @@ func (p *plan) isStudent(at int, who []int) bool {
 		return false // hints under the headers
 	case len(cells) == 1 && len(p.columns) > 1:
 		isTitle := p.header == noHeader && len(wishes) == 0 && len(p.rows) == 0
-		return !isTitle && !p.isNote(cells[0], p.column(first), at > 0 && row > p.body[at-1]+1)
+		return !isTitle && !p.isNote(cells[0], p.column(first), afterGap)
 	case len(names) == 0 && len(who) > 0 && p.shape != RowPerWish && !worded && at == len(p.body)-1:
 		return !p.isUnlabelledSum(row)
 	}

@@ -56,7 +56,7 @@ var vocabulary = [topics]struct{ exact, loose string }{
 		person applicant applicants bewerber bewerberin pupil schuler schulerin respondent etudiant etudiants eleve leerling deelnemer
 		estudiante estudiantes alumno alumnos studente studenti`, `student* studierende* etudiant* estudiante*`},
 	aboutName: {
-		`name fullname studentname userfullname vollstandigername nom nomcomplet naam volledigenaam nombre nombrecompleto nome nominativo`,
+		`name fullname studentname userfullname vollstandigername namevorname vornamename nachnamevorname vorundnachname nom nomcomplet naam volledigenaam nombre nombrecompleto nome nominativo`,
 		`name nom naam nombre nome heisst heissen`},
 	aboutFirstName: {`firstname givenname forename vorname prenom voornaam`, `first_name* given_name* forename* vorname* vor_und prenom* voornaam`},
 	aboutLastName: {`lastname surname familyname nachname familienname zuname nomfamille achternaam apellido apellidos cognome`,
@@ -111,7 +111,7 @@ var vocabulary = [topics]struct{ exact, loose string }{
 	aboutRemark: {`comment comments note notes remark remarks bemerkung bemerkungen kommentar anmerkung anmerkungen hinweis hinweise notiz text`,
 		`comment* reason* why motivation remark* bemerkung* kommentar* anmerkung* begrundung* warum grund opmerking*`},
 	aboutDetail: {
-		`semester fachsemester fs sem term year jahr jahrgang studienjahr age alter grade note gpa ects credits cp lp sws room raum salle lokaal aula phone telefon plz
+		`semester fachsemester fs sem term year jahr jahrgang studienjahr age alter grade note gpa ects credits cp lp sws room raum salle lokaal aula phone telefon telephone telefoon telefono plz
 		degree studiengang programme program major klasse lastpage letzteseite seed duration dauer totalpoints gesamtpunktzahl semestre annee jaar anno`,
 		`*semester semestre year ects credits room raum* phone telefon* birth* geburt* grade *note studiengang degree registered enrolled angemeldet* anmeldungen belegt`},
 	aboutSum: {`sum total totals grandtotal subtotal count average mean summe gesamt gesamtsumme gesamtergebnis insgesamt zwischensumme anzahl mittelwert

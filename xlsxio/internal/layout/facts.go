@@ -114,8 +114,11 @@ func (f *frame) standsOut(row int, columns []*column) bool {
 	if len(counts) == 0 || others.rows < 2 {
 		return false
 	}
-	if slices.Sort(counts); isRanking(counts) && counts[len(counts)-1] > 1 && len(slices.Compact(slices.Clone(counts))) == len(counts) {
-		return false // a student who has ranked them all
+	slices.Sort(counts)
+	lowest, highest := counts[0], counts[len(counts)-1]
+	if isRanking(counts) && highest == float64(len(counts)) && highest > 1 { // a student who has ranked them all
+		return false
 	}
-	return counts[len(counts)-1] > others.highest && others.usualHighest > 0.5 || others.rankings >= 0.9 && counts[0] > 1 || 2*others.worded > others.ratings
+	return highest > others.highest && others.usualHighest > 0.5 || 2*others.worded > others.ratings ||
+		others.rankings >= 0.9 && (lowest > 1 || highest > float64(len(counts)))
 }

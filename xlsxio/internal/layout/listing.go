@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"seminarmatch/xlsxio/internal/notice"
@@ -51,7 +52,7 @@ func (f *frame) headerIsSeminar() bool {
 	numbers := filter(f.columns, func(c *column) bool { return c.mostly(numeric) })
 	return f.header != noHeader && len(numbers) > 0 && len(f.columns) <= 4 && !slices.ContainsFunc(numbers, func(c *column) bool {
 		cell := f.content(f.header, c.index)
-		return cell == nil || cell.class != numeric || cell.rating.value > 1900
+		return cell == nil || cell.class != numeric || cell.rating.form == unreadable || cell.rating.value > 1900
 	})
 }
 
@@ -76,7 +77,8 @@ func suitsCapacity(c *column) float64 {
 	if !numbers && !c.is(aboutCapacity) {
 		return 0
 	}
-	strength := float64(c.fits[aboutCapacity]) + points(slices.Contains(c.words, "max") && c.fits[aboutCapacity] == loosely, 0.5)
+	strength := float64(c.fits[aboutCapacity]) + points(slices.Contains(c.words, "max") && c.fits[aboutCapacity] == loosely, 0.5) +
+		points(isOneOf(strings.Join(c.words, ""), "capacity kapazitat"), 0.5)
 	return strength + points(strength > 0 && numbers && c.filled > 0, 2)
 }
 
@@ -206,6 +208,21 @@ func (l *listing) findUnnamedCapacity() {
 	} else {
 		l.capacities = nil
 	}
+}
+
+// rivalCapacities returns the columns that suit the capacities equally well and differ, the chosen one first.
+func (l *listing) rivalCapacities(given Table) []*column {
+	chosen := l.column(l.roles.first(Capacity))
+	if l.capacities != nil || chosen == nil || l.place(given).roles.first(Capacity) >= 0 {
+		return l.capacities
+	}
+	rivals := filter(l.roles.free(l.frame), func(c *column) bool {
+		return slices.Contains(l.own, c) && suitsCapacity(c) == suitsCapacity(chosen) && !slices.Equal(c.cells, chosen.cells)
+	})
+	if rivals == nil {
+		return nil
+	}
+	return append([]*column{chosen}, rivals...)
 }
 
 func (l *listing) looks() float64 {

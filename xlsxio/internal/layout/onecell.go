@@ -14,7 +14,7 @@ func (s *survey) proposeRankings() (all []*proposal) {
 			continue
 		}
 		lists := s.list.listsIn(c)
-		if lists.long == 0 || c.isNumberedChoice() && (s.inSeries(c) || len(c.words) <= 3) && c.separated == 0 {
+		if lists.long == 0 || (isFirstChoice(c.label) || c.isNumberedChoice() && s.inSeries(c)) && c.separated == 0 {
 			continue
 		}
 		named := c.mentions(aboutChoice, aboutSeminar)

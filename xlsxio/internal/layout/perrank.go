@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"slices"
+	"strings"
 )
 
 // proposeChoices finds the sets of columns that each hold the seminars of one rank.
@@ -40,7 +41,7 @@ func (s *survey) isHeadedChoice(c *column) bool {
 	case c.mostly(answer, address) && !listed, c.mostly(numeric, answer) && !s.isBareRank(c) && s.list.isSubjectOf(c):
 		return false
 	case c.isNumberedChoice():
-		return listed || !c.mentions(aboutRemark)
+		return listed || !c.mentions(aboutRemark) && (!c.mentions(aboutTime) || !c.mostly(numeric))
 	case hasOtherRole(c):
 		return false
 	case c.rank > 0:
@@ -95,8 +96,23 @@ func (s *survey) promise(group []pick) float64 {
 
 func clash(a, b []pick) bool {
 	return slices.ContainsFunc(a, func(p pick) bool {
-		return p.rank > 0 && slices.ContainsFunc(b, func(q pick) bool { return q.rank == p.rank })
+		return p.rank > 0 && slices.ContainsFunc(b, func(q pick) bool { return q.rank == p.rank && !areBranches(p.column, q.column) })
 	})
+}
+
+// areBranches reports whether two columns are one question, which a form has put in sections that each student sees one of.
+// Microsoft Forms tells such headers apart by a number at the end.
+func areBranches(a, b *column) bool {
+	unnumbered := func(c *column) string { return strings.TrimRight(c.header, "0123456789") }
+	if a.rank != b.rank || unnumbered(a) != unnumbered(b) {
+		return false
+	}
+	for row, cell := range a.cells {
+		if isStated(cell) && isStated(b.cells[row]) {
+			return false
+		}
+	}
+	return true
 }
 
 // belongs reports whether columns go on a ranking. A numbered choice does, whatever it holds; others must hold the same names.
@@ -106,8 +122,16 @@ func (s *survey) belongs(group, ranking []pick) bool {
 	if c.isNumberedChoice() && numbered(group[0]) && slices.ContainsFunc(ranking, numbered) {
 		return true
 	}
+	if refuses(c) != refuses(ranking[0].column) {
+		return false
+	}
 	alike := s.list.hits(c) >= 0.5 && s.list.hits(ranking[0].column) >= 0.5 || s.pooled(columnsOf(group), columnsOf(ranking)) >= 0.5
 	return alike && s.echoes(c, columnsOf(ranking)) < 0.5
+}
+
+// refuses reports whether a header may ask for a seminar that the student does not want.
+func refuses(c *column) bool {
+	return c.mentions(aboutRefusal) && !c.mentions(aboutFallback) && !c.isNumberedChoice()
 }
 
 // withStrays adds the columns whose header is mistyped or unknown, but which stand among or beside the others and hold the like.
@@ -134,7 +158,14 @@ func rankInOrder(group []pick) []pick {
 		}
 	}
 	slices.SortStableFunc(group, func(a, b pick) int { return a.rank - b.rank })
-	return rankByPosition(columnsOf(group))
+	rank := 0
+	for i := range group {
+		if i == 0 || group[i].column.rank == 0 || !areBranches(group[i-1].column, group[i].column) {
+			rank++
+		}
+		group[i].rank = rank
+	}
+	return group
 }
 
 func rankByPosition(columns []*column) (group []pick) {
@@ -223,13 +254,14 @@ func (s *survey) packed(group []*column) float64 {
 
 // countsFromOne reports whether the numbers in the headers are those of a list's first places.
 func countsFromOne(columns []*column) bool {
-	ranks := map[int]bool{}
+	ranks, headers := map[int]bool{}, map[string]bool{}
 	for _, c := range columns {
+		headers[c.header] = true
 		if 0 < c.rank && c.rank <= len(columns)+1 {
 			ranks[c.rank] = true
 		}
 	}
-	return (ranks[1] || len(columns) > 1 && columns[0].rank == 0) && 2*len(ranks) >= len(columns)
+	return (ranks[1] || len(columns) > 1 && columns[0].rank == 0) && 2*len(ranks) >= len(headers)
 }
 
 func (s *survey) scoreChoices(group []pick) *proposal {

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,6 +21,9 @@ func subject(header string, directory *roster.Directory) (question, name string,
 	}
 	if finds(header) {
 		return "", header, true
+	}
+	if _, name, _ = strings.Cut(header, "|"); moodleHeader.MatchString(header) && finds(name) {
+		return "", name, true
 	}
 	if question, name, found = cutBrackets(header); found && finds(name) {
 		return question, name, true
@@ -129,6 +133,9 @@ func (s *survey) holdsRatings(c *column, facts map[int]Role) bool {
 	return all-readable <= max(all/5, min(all-1, 1)) || len(others) == 1 && (c.classes[numeric]+c.classes[answer] > 0 && readable > 0 || s.list.isSubjectOf(c))
 }
 
+// moodleHeader is how older versions of Moodle's Fair Allocation head a seminar's column: "12|Logic".
+var moodleHeader = regexp.MustCompile(`^\d+\|\S`)
+
 // companions finds the columns that Moodle puts beside each rating: "Logic - Text" and "Logic - Allocation".
 func (f *frame) companions() map[int]bool {
 	found, base := map[int]bool{}, ""
@@ -196,7 +203,8 @@ func (s *survey) trimRatings(group []*column, listed map[*column]bool, facts map
 		if len(s.sample) > 8 && (c.stated == len(s.sample) && 5*without.ratings < 4*without.rows*len(rows) || s.pooled([]*column{c}, rows) < 0.5 && len(without.values) < 12) {
 			return c.stated == 0
 		}
-		return c.stated == 0 || (with.rankings >= without.rankings-0.2 || without.rankings < 0.8) && with.ties <= without.ties+0.1 &&
+		fewPoints := without.rankings < 0.5 && len(s.sample) <= 8 // so that one tie says little
+		return c.stated == 0 || (with.rankings >= without.rankings-0.2 || without.rankings < 0.8) && (with.ties <= without.ties+0.1 || fewPoints) &&
 			c.mostly(answer) == (2*without.worded > without.ratings) && with.highest <= max(2*without.highest, float64(len(group)))
 	}
 	for first > 0 && joins(group[first-1], group[first]) {
@@ -252,7 +260,7 @@ func (s *survey) scoreRatings(group []*column, listed map[*column]bool, facts ma
 	fit := max(r.rankings*(1-r.ties/2), r.reversed*(1-r.ties/2), points(r.plausible() && (sparse || s.pooled(group, group) >= 0.5), 0.5))
 	_, _, inGrid := cutBrackets(group[0].header)
 	score := 4*hits/float64(len(group)) + 3*fit + 1.8*share(series, len(group))*r.rankings +
-		points(2*r.ordinals > r.ratings, 2) + points(inGrid && group[0].mentions(aboutChoice, aboutSeminar, aboutScore), 1) +
+		points(2*r.ordinals > r.ratings, 2) + points(len(r.values) == 1 && r.ratings > r.rows, 0.5) + points(inGrid && group[0].mentions(aboutChoice, aboutSeminar, aboutScore), 1) +
 		points(rowOf(facts, Capacity) >= 0, 2) + points(moodle, 2) + 0.5*r.usualLength -
 		points(len(s.body) < len(group) && series == 0, 0.5+points(3*len(s.body) < len(group) && fit < 0.8, 1))
 	unsupported := hits == 0 && !moodle && !inGrid && r.ordinals == 0 && rowOf(facts, Capacity) < 0

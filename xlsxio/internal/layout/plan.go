@@ -128,16 +128,24 @@ func (r *reader) decideScale(p *plan) {
 	for _, row := range filter(p.above, func(row int) bool { return p.facts[row] == "" }) {
 		texts = append(texts, p.Row(row)...)
 	}
+	for _, cell := range rated.cells { // as in "5 (highest)"
+		if cell != nil && cell.rating.form == numberWithText && !slices.Contains(texts, cell.text) {
+			texts = append(texts, cell.text)
+		}
+	}
 	scale, certainty := tally.scale(len(r.class.Seminars), append(texts, p.Sheet))
 	switch {
 	case r.given.Scale != "":
 		scale, certainty = r.given.Scale, evident
-	case p.shape == ColumnPerSeminar && p.companions() != nil && 2*tally.worded <= tally.ratings:
+	case p.shape == ColumnPerSeminar && (p.companions() != nil || moodleHeader.MatchString(rated.header)) && 2*tally.worded <= tally.ratings:
 		scale, certainty = Scores, evident
 	}
 	if p.scale = scale; certainty == assumed {
 		r.note("", notice.Warning, "assumed-"+string(scale), p.top(rated.index))
 	} else if certainty == open {
 		r.askAboutScale(scale, p.top(rated.index))
+	}
+	if scale == Ranks && tally.rows > 1 && tally.singleZeros == tally.rows {
+		r.note("", notice.Warning, "rank-zero", p.top(rated.index))
 	}
 }

@@ -179,7 +179,8 @@ func (r *reader) askAboutListings(best *listing, plausible []*listing) {
 		return
 	}
 	var answers []Answer
-	for _, c := range best.capacities {
+	capacities := best.rivalCapacities(r.given.Seminars)
+	for _, c := range capacities {
 		answers = append(answers, r.answer(func(reading *Reading) {
 			columns := reading.Seminars.Columns
 			reading.Seminars = best.locate()
@@ -188,8 +189,8 @@ func (r *reader) askAboutListings(best *listing, plausible []*listing) {
 	}
 	switch {
 	case len(answers) > 1:
-		r.ask("ambiguous-capacity", best.top(best.capacities[0].index), answers)
+		r.ask("ambiguous-capacity", best.top(capacities[0].index), answers)
 	case len(answers) == 1 && (best.header != noHeader || len(best.columns) > 3):
-		r.note("", notice.Warning, "assumed-capacity-column", best.top(best.capacities[0].index), roster.Quote("Header", best.title(best.capacities[0])))
+		r.note("", notice.Warning, "assumed-capacity-column", best.top(capacities[0].index), roster.Quote("Header", best.title(capacities[0])))
 	}
 }

@@ -14,6 +14,7 @@ type ratingTally struct {
 	ordinals      int // ratings such as "2nd choice"
 	worded        int // those, and marks
 	zeros         int
+	singleZeros   int // lists with just one 0
 	fractions     int // numbers that are neither whole nor a half
 	values        map[float64]bool
 	highest       float64
@@ -48,9 +49,13 @@ func tallyRatings(lists [][]*content) ratingTally {
 	var rows [][]float64
 	tops := map[float64]int{}
 	for _, list := range lists {
+		zerosBefore := t.zeros
 		if row := t.count(list); len(row) > 0 {
 			rows = append(rows, row)
 			tops[row[len(row)-1]]++
+			if t.zeros == zerosBefore+1 {
+				t.singleZeros++
+			}
 		}
 	}
 	t.rows = len(rows)
@@ -130,8 +135,35 @@ const (
 	open              // the user is asked
 )
 
-var bestNumber = regexp.MustCompile(`(?i)\b(\d+)\s*(?:=|:|is|being|for|ist|für|pour)?\s*(?:the |your |am |die |der |le |la )?` +
-	`(?:best|highest|most|top|first|favou?rite|höchste|liebste|erstwunsch|sehr gern|sehr gut|meilleur|préféré|hoogste|mejor|migliore)`)
+// A legend explains one end of a scale, as "1 = best" or "5 (lowest)" do, and "your 3 favourites" does not.
+const legend = `(?i)\b(\d+)\s*(?:[=:(–-]|is|as|being|means|for|ist|für|bedeutet|pour)\s*(?:the |your |am |die |der |le |la )?`
+
+var (
+	bestNumber = regexp.MustCompile(legend +
+		`(?:best|highest|most|top|first|favou?rite|höchste|liebste|erstwunsch|sehr gern|sehr gut|meilleur|préféré|hoogste|mejor|migliore)`)
+	worstNumber = regexp.MustCompile(legend +
+		`(?:worst|lowest|least|last|not |niedrigste|geringste|wenigste|schlechteste|letzte|ungern|gar nicht|moins|laagste|minst|peor|peggiore)`)
+)
+
+// explained returns the scale that a legend in the text gives, or "".
+func (t ratingTally) explained(text string) Scale {
+	number := func(end *regexp.Regexp) string {
+		if match := end.FindStringSubmatch(text); match != nil {
+			return match[1]
+		}
+		return ""
+	}
+	best, worst, highest := number(bestNumber), number(worstNumber), formatNumber(t.highest)
+	switch {
+	case best == "1":
+		return Ranks
+	case best == highest || worst == "1":
+		return Scores
+	case worst == highest:
+		return Ranks
+	}
+	return ""
+}
 
 // scale tells ranks from scores, by the numbers and by the headers and titles around them.
 func (t ratingTally) scale(seminars int, texts []string) (Scale, certainty) {
@@ -139,16 +171,14 @@ func (t ratingTally) scale(seminars int, texts []string) (Scale, certainty) {
 	hints := parseLabel(said)
 	fewTies := t.ties < 0.35
 	isRanks := t.rankings >= 0.7 && t.onlyLow > 2*t.onlyHigh && fewTies
-	switch best := bestNumber.FindStringSubmatch(said); {
+	switch explained := t.explained(said); {
 	case 2*t.worded > t.ratings:
 		return Ranks, evident
 	case len(t.values) <= 1:
 		return Scores, evident
-	case best != nil && best[1] == "1":
-		return Ranks, evident
-	case best != nil && t.values[t.highest] && best[1] == formatNumber(t.highest) && !isRanks:
-		return Scores, evident
-	case hints.mentions(aboutScore) && isRanks:
+	case explained == Ranks, explained == Scores && !isRanks:
+		return explained, evident
+	case (explained == Scores || hints.mentions(aboutScore)) && isRanks:
 		return Ranks, open
 	case hints.mentions(aboutScore):
 		return Scores, evident

@@ -1,6 +1,10 @@
 package layout
 
-import "testing"
+import (
+	"testing"
+
+	"seminarmatch/xlsxio/internal/grid"
+)
 
 func capacity(seats int) *int { return &seats }
 
@@ -91,6 +95,7 @@ func TestColumnPerSeminar(t *testing.T) {
 	const tied = "Ann: Logic = Graphs > Sets; Ben: Graphs > Logic; Cem: Sets > Logic = Graphs; Dua: Logic"
 	const marked = "Ann: Logic = Graphs; Ben: Graphs; Cem: Logic = Sets; Dua: Logic"
 	const scores = "\nAnn | 50 | 30 | 20\nBen | 40 | 60 | 0\nCem | 15 | 5 | 80\nDua | 100 | 0 | 0"
+	const complete, completeAsScores = "\nAnn | 1 | 2 | 3\nBen | 3 | 1 | 2", "Ann: Sets > Graphs > Logic; Ben: Logic > Sets > Graphs"
 	var examples []example
 	for _, headers := range []string{
 		"Name | Logic | Graphs | Sets", "| Logic | Graphs | Sets", `Name | Please rank\n[Logic] | Please rank\n[Graphs] | Please rank\n[Sets]`,
@@ -114,6 +119,20 @@ func TestColumnPerSeminar(t *testing.T) {
 		{name: "counting down", book: "Name | Logic | Graphs | Sets\nAnn | 3 | 2 | 1\nBen | 2 | 3\nCem | 2 | 1 | 3\nDua | 3" + usualList, notices: "assumed-score B1"},
 		{name: "a title that tells the scale", book: "Rate each seminar (5 = best)\nName | Logic | Graphs | Sets\nAnn | 5 | 4 | 1\nBen | 2 | 5\nCem | 3 | 1 | 4\nDua | 2" + usualList},
 		{name: "school grades", book: "Noten vergeben, 1 = sehr gut\nName | Logic | Graphs | Sets\nAnn | 2 | 4 | 5\nBen | 5 | 1\nCem | 3 | 6 | 2\nDua | 2" + usualList},
+		{name: "a legend of the worst", book: "Rank them (1 = least preferred)\nName | Logic | Graphs | Sets" + complete + usualList, students: completeAsScores},
+		{name: "a legend in the cells", book: "Name | Logic | Graphs | Sets\nAnn | 1 (lowest) | 2 | 3 (highest)\nBen | 3 (highest) | 1 (lowest) | 2" + usualList, students: completeAsScores},
+		{name: "a number that is no legend", book: "Rank your 3 favourite seminars\nName | Logic | Graphs | Sets" + complete + usualList,
+			students: "Ann: Logic > Graphs > Sets; Ben: Graphs > Sets > Logic"},
+		{name: "a few points and no list", book: "Name | Logic | Graphs | Sets\nAnn | 50 | 30 | 20\nBen | 10 | 80 | 10\nCem | 0 | 45 | 55", options: Options{Capacity: capacity(2)},
+			students: "Ann: Logic > Graphs > Sets; Ben: Graphs > Logic = Sets; Cem: Sets > Graphs", seminars: "Logic 2; Graphs 2; Sets 2", notices: "ambiguous-scale B1"},
+		{name: "crosses and no list", book: "Name | Logic | Graphs | Sets\nAnn | x | x\nBen | | x\nCem | x | | x\nDua | x", options: Options{Capacity: capacity(2)},
+			students: marked, seminars: "Logic 2; Graphs 2; Sets 2"},
+		{name: "a question beside ticks", book: "Name | Any experience? | Logic | Graphs | Sets\nAnn | yes | yes | yes | no\nBen | yes | no | yes | no\nCem | no | yes | no | yes\nDua | no | yes | no | no" + usualList,
+			students: marked},
+		{name: "a doubtful column and no list", book: "Name | Logic | Graphs | Sets | Optics\nAnn | 1 | 2 | 3 | 40\nBen | 2 | 1 | | 50\nCem | 2 | 3 | 1\nDua | 1", options: Options{Capacity: capacity(2)},
+			seminars: "Logic 2; Graphs 2; Sets 2", notices: "seminar-column-not-read E1"},
+		{name: "a first student who ranks most", book: "Name | Logic (2) | Graphs (3) | Sets (1)\nAnn | 1 | 2 | 3\nBen | 2 | 1\nCem | | 2 | 1",
+			students: "Ann: Logic > Graphs > Sets; Ben: Graphs > Logic; Cem: Sets > Graphs"},
 		{name: "complete rankings", book: "Name | Logic | Graphs | Sets\nAnn | 1 | 2 | 3\nBen | 3 | 1 | 2" + usualList,
 			students: "Ann: Logic > Graphs > Sets; Ben: Graphs > Sets > Logic", notices: "assumed-rank B1"},
 		{name: "Moodle in German", book: `Vorname | Logic | Logic - Text | Logic - Zuteilung | Graphs | Graphs - Text | Graphs - Zuteilung
@@ -145,6 +164,27 @@ func TestColumnPerSeminar(t *testing.T) {
 	}...))
 }
 
+func TestOlderMoodle(t *testing.T) {
+	book := bookOf(t, grid.Sheet{Name: "Sheet1", Rows: [][]string{
+		{"userid", "username", "12|Logic", "13|Graphs", "14|Sets", "allocation"}, {"5", "ann", "3", "2", "1", "12"}, {"6", "ben", "1", "3", "2", "13"}}})
+	example{students: "5: Logic > Graphs > Sets; 6: Graphs > Sets > Logic"}.check(t, read(t, book, Options{SeminarFile: typed(t, usualList)}))
+}
+
+func TestColumnsBesideTheChoices(t *testing.T) {
+	checkAll(t, []example{
+		{name: "sections of a form", book: `Name | Level | 1st choice | 2nd choice | 1st choice | 2nd choice | 2nd choice2
+			Ann | BSc | Logic | Graphs
+			Ben | MSc | | | Graphs | Logic
+			Cem | MSc | | | Sets | | Logic` + usualList, students: "Ann: Logic > Graphs; Ben: Graphs > Logic; Cem: Sets > Logic"},
+		{name: "a seminar that is not wanted", book: "Name | 1st choice | 2nd choice | Least preferred\nAnn | Logic | Graphs | Sets\nBen | Sets | | Logic" + usualList,
+			students: "Ann: Logic > Graphs; Ben: Sets", notices: "column-not-read D1"},
+		{name: "LimeSurvey's timings", book: "Name | Order [Rank 1] | Order [Rank 2] | groupTime12. Group time: Choices\nAnn | Logic | Graphs | 33.2\nBen | Sets | | 12.5" + usualList,
+			students: "Ann: Logic > Graphs; Ben: Sets"},
+		{name: "a count below", book: "Student ID | Name | Choice 1\n7 | Ann | Logic\n8 | Ben | Sets\n\nTotal | 2" + usualList,
+			students: "7: Logic; 8: Sets", notices: "row-without-student A5"},
+	})
+}
+
 func TestOneCell(t *testing.T) {
 	rows := func(separator string) string {
 		return "\nAnn | Logic" + separator + "Graphs" + separator + "Sets\nBen | Graphs" + separator + "Logic\nCem | Sets" + separator + "Logic" + separator + "Graphs\nDua | Logic"
@@ -155,6 +195,7 @@ func TestOneCell(t *testing.T) {
 			example{name: separator + " without a list", book: "Name | Wishes" + rows(separator), options: Options{Capacity: capacity(2)}, seminars: "Graphs 2; Logic 2; Sets 2"})
 	}
 	checkAll(t, append(examples, []example{
+		{name: "an article that is no rank", book: "Name | Ordina i seminari" + rows(", ") + usualList},
 		{name: "commas in titles", book: "Name | Ranking\nAnn | War, Peace, Logic\nBen | Logic, Sets, War, Peace\nCem | Sets", options: Options{Capacity: capacity(1)},
 			students: "Ann: War, Peace > Logic; Ben: Logic > Sets > War, Peace; Cem: Sets", seminars: "Logic 1; Sets 1; War, Peace 1"},
 		{name: "titles that begin alike", book: "Name | Ranking\nAnn | Rome, Art, Logic, Rome, Law\nBen | Rome, Law, Logic\nCem | Logic, Rome, Art", options: Options{Capacity: capacity(1)},
@@ -180,6 +221,8 @@ func TestRowPerWish(t *testing.T) {
 		{name: "no header", book: rows + usualList},
 		{name: "on a sheet called Priorities", book: "== Priorities\nStudent | Seminar | Priority" + rows + usualList},
 		{name: "points", book: "Name | Seminar | Points\nAnn | Logic | 9\nAnn | Sets | 10\nBen | Logic | 1\nBen | Graphs | 0" + usualList, students: "Ann: Sets > Logic; Ben: Logic"},
+		{name: "ranks from 0", book: "Name | Seminar | Rank\nAnn | Logic | 0\nAnn | Sets | 1\nAnn | Graphs | 2\nBen | Sets | 0\nBen | Logic | 1" + usualList,
+			students: "Ann: Sets > Graphs; Ben: Logic", notices: "rank-zero C1"},
 		{name: "in order, named once", book: "Name | Wish\nAnn | Logic\n| Graphs\n| Sets\nBen | Graphs\n| Logic\nCem | Sets\n| Logic\n| Graphs\nDua | Logic" + usualList,
 			notices: "assumed-row-order B1"},
 		{name: "a number for each row", book: "ID | Rank | Course | E-mail\n1 | 1 | Logic | a@x.example\n2 | 2 | Sets | a@x.example\n3 | 1 | Sets | b@x.example\n4 | 2 | Graphs | b@x.example" + usualList,

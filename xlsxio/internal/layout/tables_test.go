@@ -21,6 +21,8 @@ func TestListsOfSeminars(t *testing.T) {
 		list("among other numbers", "Seminar | ECTS | Room | Teilnehmer bisher | max. Teilnehmer\nLogic | 5 | 101 | 1 | 2\nGraphs | 6 | 102 | 0 | 3\nSets | 5 | 103 | 1 | 1", ""),
 		list("with a title, a sum and a note", "Our seminars\n\nSeminar | Capacity"+rows+"\nTotal seats | 6\n\nRooms will be announced later.", ""),
 		list("two unnamed columns", "Logic | 2 | 1\nGraphs | 3 | 1\nSets | 1 | 1", "ambiguous-capacity Sheet2!B1"),
+		list("two years' capacities", "Course | Capacity 2026 | Capacity 2025\nLogic | 2 | 9\nGraphs | 3 | 9\nSets | 1 | 9", "ambiguous-capacity Sheet2!B1"),
+		list("the plain header among others", "Seminar | Size | Capacity\nLogic | 9 | 2\nGraphs | 9 | 3\nSets | 9 | 1", ""),
 		list("one twice", "Seminar | Capacity"+rows+"\nlogic | 5", "duplicate-seminar Sheet2!A5"),
 		list("an old list", "Seminar | Capacity"+rows+"\n== Seminars old\nSeminar | Capacity\nLogic | 9\nGraphs | 9\nSets | 9", ""),
 		list("two lists", "Seminar | Capacity"+rows+"\n== Sheet3\nSeminar | Capacity\nLogic | 9\nGraphs | 9\nSets | 9", "ambiguous-seminars Sheet2"),

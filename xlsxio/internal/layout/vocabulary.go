@@ -16,6 +16,7 @@ const (
 	aboutSubmission
 	aboutChoice
 	aboutFallback
+	aboutRefusal
 	aboutRank
 	aboutScore
 	aboutPriority
@@ -74,6 +75,7 @@ var vocabulary = [topics]struct{ exact, loose string }{
 		`*choice* wish* pref* prio* pick* option* rank* favo* *wunsch* *wahl *wahlen prafer* rang* reihenfolge order choix voeu* vœu* souhait* classe*
 		*keuze* *voorkeur* wens* opcion* eleccion* orden* scelt* opzion* ordin*`},
 	aboutFallback: {``, `alternativ* ersatz* backup fallback reserve ausweich*`},
+	aboutRefusal:  {``, `not don_t never least avoid* dislike* unwanted nicht nichtw* keinesfalls ungern wenigsten pas moins niet minst menos meno`},
 	aboutRank:     {`rank ranking rang rangplatz platz position order reihenfolge rangfolge classement volgorde orden posicion ordine posizione`, `rank* rang* reihenfolge classe*`},
 	aboutScore: {`score scores points punkte punktzahl weight gewicht gewichtung punten puntos puntuacion punti punteggio`,
 		`score* points *punkte* punktzahl punten puntos puntuacion punti punteggio`},

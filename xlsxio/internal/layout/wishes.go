@@ -3,6 +3,7 @@ package layout
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"seminarmatch/assets"
 	"seminarmatch/xlsxio/internal/grid"
@@ -221,6 +222,19 @@ func (r *reader) reviewOtherColumns(p *plan) {
 	for _, c := range p.roles.free(p.frame) {
 		if len(p.columns) <= 10*headerWidth && !c.mentions(aboutResult, aboutThePast, aboutRemark) && !c.mostly(numeric) && list.hits(c) >= 0.5 {
 			r.note(c.header, notice.Warning, "column-not-read", p.top(c.index), roster.Quote("Header", p.title(c)))
+		} else if p.mayBeFurtherSeminar(c) {
+			r.note(c.header, notice.Warning, "seminar-column-not-read", p.top(c.index), roster.Quote("Header", c.header))
 		}
 	}
+}
+
+// mayBeFurtherSeminar reports whether a column borders on a matrix and holds the like, where no list rules it out.
+func (p *plan) mayBeFurtherSeminar(c *column) bool {
+	if p.shape != ColumnPerSeminar || p.list != nil || c.header == "" || c.isKnown() || hasOtherRole(c) || c.mentions(aboutSum) {
+		return false
+	}
+	return slices.ContainsFunc(p.wishes, func(other pick) bool {
+		alike := c.mostly(numeric) && other.mostly(numeric) || c.mostly(answer) && other.mostly(answer)
+		return alike && (other.index == c.index-1 || other.index == c.index+1) && !strings.HasSuffix(other.header, "]")
+	})
 }

@@ -98,8 +98,8 @@ func Unnumbered(name string) string {
 
 var noWish = strings.Fields(`0 - -- --- / . _ ? ./. -/- n/a n.a. na nan null none no nothing nochoice nopreference noanswer (blank) (none)
 	k.a. k.a ka keine kein keins keines keiner nein nichts leer (leer) entfällt keinwunsch keinewahl keineangabe keineantwort keinepräferenz
-	keinweitererwunsch bittewählen bitteauswählen pleasechoose pleaseselect
-	aucun aucune néant geen n.v.t. nvt ninguno ninguna nada nessuno nessuna`)
+	keinweitererwunsch keineweiterewahl nofurtherchoice nootherchoice bittewählen bitteauswählen pleasechoose pleaseselect
+	aucun aucune néant geen geenvoorkeur n.v.t. nvt ninguno ninguna nada nessuno nessuna`)
 
 // MeansNone reports whether a text is one of the ways to leave a cell blank, such as "-", "0" or "none".
 func MeansNone(text string) bool {

@@ -48,6 +48,9 @@ func (f *frame) factIn(row int, columns []*column) Role {
 	var first *content
 	rest := 0
 	for column := range f.Cells(row) {
+		if f.column(column) == nil {
+			continue
+		}
 		if cell := f.content(row, column); first == nil {
 			first = cell
 		} else if cell != nil {

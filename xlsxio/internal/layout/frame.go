@@ -101,8 +101,25 @@ func (v *view) newFrame(rows []int, header int) *frame {
 		f.body = f.body[1:]
 	}
 	f.sampleColumns()
+	if v.orientation == Transposed {
+		f.dropTitles()
+	}
 	f.nameColumns()
 	return f
+}
+
+// dropTitles removes the lines above and below a transposed table, which would be columns that hold next to nothing.
+func (f *frame) dropTitles() {
+	const mostInTitle = 2
+	first := slices.IndexFunc(f.columns, func(c *column) bool { return c.filled > mostInTitle })
+	if first > 0 && f.columns[first].variety() > 0.9 && 4*f.columns[first].filled >= 3*len(f.sample) {
+		f.columns = f.columns[first:]
+	}
+	for at := len(f.columns) - 1; at > 0 && f.columns[at].filled == 0 && len(f.body) > 0; at-- {
+		if f.columns[at].index > f.columns[at-1].index+1 {
+			f.columns = f.columns[:at]
+		}
+	}
 }
 
 // sampleColumns looks at the first rows, at some spread over the rest, and at one row of each column.

@@ -19,7 +19,7 @@ func subject(header string, directory *roster.Directory) (question, name string,
 		_, found := directory.Find(text)
 		return found
 	}
-	if finds(header) {
+	if finds(header) && !isNumberedWord(header, finds) {
 		return "", header, true
 	}
 	if _, name, _ = strings.Cut(header, "|"); moodleHeader.MatchString(header) && finds(name) {
@@ -43,6 +43,12 @@ func subject(header string, directory *roster.Directory) (question, name string,
 		}
 	}
 	return "", "", false
+}
+
+// isNumberedWord reports whether a header is like "1. Wunsch", which does not name the seminar 1.
+func isNumberedWord(header string, isSeminar func(string) bool) bool {
+	word := roster.Unnumbered(header)
+	return word != header && !strings.Contains(word, " ") && parseLabel(word).mentions(aboutChoice, aboutSeminar) && !isSeminar(word)
 }
 
 // subjects returns the seminar's name in each header: the listed one, or else what is left without the common question.
@@ -138,13 +144,14 @@ var moodleHeader = regexp.MustCompile(`^\d+\|\S`)
 
 // companions finds the columns that Moodle puts beside each rating: "Logic - Text" and "Logic - Allocation".
 func (f *frame) companions() map[int]bool {
-	found, base := map[int]bool{}, ""
+	found, headers := map[int]bool{}, map[string]bool{}
 	for _, c := range f.columns {
-		suffix, extends := strings.CutPrefix(c.header, base+" - ")
-		if extends && base != "" && (c.mostly(wording, answer) || parseLabel(suffix).mentions(aboutResult, aboutRemark)) {
+		headers[c.header] = true
+	}
+	for _, c := range f.columns {
+		at := strings.LastIndex(c.header, " - ")
+		if at > 0 && headers[c.header[:at]] && (c.mostly(wording, answer) || parseLabel(c.header[at:]).mentions(aboutResult, aboutRemark)) {
 			found[c.index] = true
-		} else {
-			base = c.header
 		}
 	}
 	if len(found) < 2 {

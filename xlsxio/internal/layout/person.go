@@ -32,7 +32,7 @@ func (all roles) findNamedIdentity(f *frame, repeated bool) {
 	used := func(c *column) float64 { return share(c.stated, len(f.sample)) }
 	varies := func(c *column) bool { return c.stated == 0 || c.variety() >= 0.5 || repeated }
 	ofOthers := func(c *column) bool {
-		return c.mentions(aboutSeminar, aboutLecturer, aboutChoice) && !c.mentions(aboutPerson)
+		return c.mentions(aboutSeminar, aboutLecturer, aboutChoice) && !c.mentions(aboutPerson) || c.mentions(aboutPartner)
 	}
 	all.award(f, Time, suitsTime)
 	all.award(f, Email, func(c *column) float64 {
@@ -59,7 +59,7 @@ func (all roles) findNamedIdentity(f *frame, repeated bool) {
 		if c.stated == 0 && len(f.sample) > 0 {
 			fit /= 20
 		}
-		return fit
+		return points(!c.mentions(aboutPartner), fit)
 	})
 }
 

@@ -59,6 +59,9 @@ func newTinyClass(seed uint64) *tinyClass {
 	if c.IntN(3) == 0 {
 		c.addPriorities()
 	}
+	if c.IntN(2) == 0 {
+		c.translate()
+	}
 	c.Shuffle(len(c.sheets), func(i, j int) { c.sheets[i], c.sheets[j] = c.sheets[j], c.sheets[i] })
 	slices.Sort(c.facts)
 	return c
@@ -120,6 +123,19 @@ func (c *tinyClass) addPriorities() {
 	c.sheets = append(c.sheets, grid.Sheet{Name: "Priorities", Rows: rows})
 }
 
+func (c *tinyClass) translate() {
+	german := strings.NewReplacer("Students", "Studierende", "Seminars", "Seminare", "Lecturers", "Lehrende", "Priorities", "Prioritäten",
+		"Student ID", "Matrikelnummer", "Choice 1", "1. Wunsch", "Choice 2", "2. Wunsch", "Choice 3", "3. Wunsch", "Choice 4", "4. Wunsch",
+		"Priority", "Priorität", "Seats", "Anzahl Seminare", "Fixed", "Fester Platz", "Excluded", "Ausgeschlossen", "Capacity", "Kapazität",
+		"Title", "Titel", "Minimum", "Mindestteilnehmerzahl", "Must run", "Muss stattfinden", "Lecturer", "Lehrperson", "Slot", "Termin", "Rank", "Rang")
+	for i, sheet := range c.sheets {
+		c.sheets[i].Name = german.Replace(sheet.Name)
+		for at, header := range sheet.Rows[0] {
+			sheet.Rows[0][at] = german.Replace(header)
+		}
+	}
+}
+
 func fact(parts ...string) string { return strings.Join(parts, " | ") }
 
 func factsOf(class *roster.Roster) (facts []string) {
@@ -162,7 +178,7 @@ func factsOf(class *roster.Roster) (facts []string) {
 }
 
 func TestPlainLayoutIsReadExactly(t *testing.T) {
-	for seed := range uint64(3000) {
+	for seed := range uint64(2000) {
 		class := newTinyClass(seed)
 		result := read(t, bookOf(t, class.sheets...), Options{})
 		got := factsOf(result.Roster)

@@ -160,6 +160,7 @@ func (r *reader) read() error {
 		return err
 	}
 	r.decideScale(p)
+	r.reviewOrder(p)
 	r.reviewOtherColumns(p)
 	r.result.Reading.Wishes, r.result.Reading.Shape, r.result.Reading.Scale = p.describe(p.roles, Other), p.shape, p.scale
 	if err := r.readStudents(p); err != nil {

@@ -45,7 +45,7 @@ func (p *plan) looksLikeWish(row int, c pick) bool {
 // ownCells returns a row's cells, but for those of ignored columns.
 func (p *plan) ownCells(row int) (cells []*content, first int) {
 	for index := range p.Cells(row) {
-		if cell := p.content(row, index); cell != nil && p.roles[index].Role != Ignore {
+		if cell := p.content(row, index); cell != nil && p.roles[index].Role != Ignore && p.column(index) != nil {
 			if cells = append(cells, cell); len(cells) == 1 {
 				first = index
 			}
@@ -88,7 +88,7 @@ func (p *plan) isStudent(at int, who []int) bool {
 	case len(p.rows) == 0 && !slices.ContainsFunc(cells, func(c *content) bool { return !isAside(c.text) && (!c.none || hasDigit(c.text)) }):
 		return false // hints under the headers
 	case len(cells) == 1 && len(p.columns) > 1:
-		isTitle := p.header == noHeader && len(wishes) == 0 && len(p.rows) == 0
+		isTitle := len(wishes) == 0 && (p.header == noHeader && len(p.rows) == 0 || afterGap && at+1 < len(p.body) && p.repeatsHeader(p.body[at+1]))
 		return !isTitle && !p.isNote(cells[0], p.column(first), afterGap)
 	case len(names) == 0 && len(who) > 0 && p.shape != RowPerWish && !worded && at == len(p.body)-1:
 		return !p.isUnlabelledSum(row)

@@ -154,6 +154,12 @@ func TestColumnPerSeminar(t *testing.T) {
 		{name: "a student called Max", book: "Name | Logic | Graphs | Sets\nMax | 12 | 13 | 11\nMax | 1 | 2 | 3\nMin Ji Kim | 2 | 1\nMax Weber | 1\nAnn | 2 | 3 | 1",
 			students: "Max: Logic > Graphs > Sets; Min Ji Kim: Graphs > Logic; Max Weber: Logic; Ann: Sets > Logic > Graphs", seminars: "Logic 12; Graphs 13; Sets 11"},
 		{name: "a row a seminar", book: "Kurs | Dozent | Plätze | Ann | Ben | Cem | Dua\nLogic | Kay | 2 | 1 | 2 | 2 | 1\nGraphs | Lee | 3 | 2 | 1 | 3\nSets | Kay | 1 | 3 | | 1"},
+		{name: "a row a seminar, under a title", book: "Winter term\nAs of: | 2026-10-12\n\nSeminar | Capacity | Ann | Ben | Cem | Dua\nLogic | 2 | 1 | 2 | 2 | 1\nGraphs | 3 | 2 | 1 | 3\nSets | 1 | 3 | | 1"},
+		{name: "a row a seminar, over a note", book: "| Ann | Ben | Cem | Dua\nLogic | 1 | 2 | 2 | 1\nGraphs | 2 | 1 | 3\nSets | 3 | | 1\n\nPlease do not sort.",
+			options: Options{Capacity: capacity(2)}, seminars: "Logic 2; Graphs 2; Sets 2"},
+		{name: "Moodle, reordered", book: `Vorname | Logic - Text | Graphs - Text | Logic | Graphs
+			Ann | 2. Wahl | 1. Wahl | 1 | 2
+			Ben | 1. Wahl | 2. Wahl | 2 | 1` + usualList, students: "Ann: Graphs > Logic; Ben: Logic > Graphs"},
 		{name: "a row a seminar, with a list", book: "| Ann | Ben | Cem | Dua\nLogic | 1 | 2 | 2 | 1\nGraphs | 2 | 1 | 3\nSets | 3 | | 1" + usualList},
 		{name: "a row a seminar, without one", book: "| Ann | Ben | Cem | Dua\nLogic | 1 | 2 | 2 | 1\nGraphs | 2 | 1 | 3\nSets | 3 | | 1",
 			options: Options{Capacity: capacity(2)}, seminars: "Logic 2; Graphs 2; Sets 2"},
@@ -180,6 +186,14 @@ func TestColumnsBesideTheChoices(t *testing.T) {
 			students: "Ann: Logic > Graphs; Ben: Sets", notices: "column-not-read D1"},
 		{name: "LimeSurvey's timings", book: "Name | Order [Rank 1] | Order [Rank 2] | groupTime12. Group time: Choices\nAnn | Logic | Graphs | 33.2\nBen | Sets | | 12.5" + usualList,
 			students: "Ann: Logic > Graphs; Ben: Sets"},
+		{name: "headers without numbers", book: "Name | Low priority | High priority\nAnn | Logic | Graphs\nBen | Sets | Logic" + usualList,
+			students: "Ann: Logic > Graphs; Ben: Sets > Logic", notices: "assumed-column-order B1"},
+		{name: "a partner's ID", book: "Matrikelnummer des Partners | Bitte nennen Sie Ihre Matrikelnummer | Wunsch\n8 | 7 | Logic\n7 | 8 | Sets" + usualList,
+			students: "7: Logic; 8: Sets"},
+		{name: "a title above a second header", book: "Name | Choice 1\nAnn | Logic\nBen | Sets\n\nGroup B\nName | Choice 1\nCem | Sets" + usualList,
+			students: "Ann: Logic; Ben: Sets; Cem: Sets"},
+		{name: "headings among the seminars", book: "Name | Choice 1\nAnn | L1\n== S\nCode | Title | Places\nL1 | Logic | 2\nG1 | Graphs | 3\nMaster\nS1 | Sets | 1",
+			students: "Ann: L1", seminars: "L1 2; G1 3; S1 1", notices: "row-without-seminar S!A4"},
 		{name: "a count below", book: "Student ID | Name | Choice 1\n7 | Ann | Logic\n8 | Ben | Sets\n\nTotal | 2" + usualList,
 			students: "7: Logic; 8: Sets", notices: "row-without-student A5"},
 	})

@@ -8,6 +8,7 @@ const (
 	aboutAccount
 	aboutNumber // of any kind
 	aboutPerson
+	aboutPartner
 	aboutName
 	aboutFirstName
 	aboutLastName
@@ -56,6 +57,7 @@ var vocabulary = [topics]struct{ exact, loose string }{
 		`student students studentin studenten studierende studierender studi participant participants teilnehmer teilnehmerin teilnehmende
 		person applicant applicants bewerber bewerberin pupil schuler schulerin respondent etudiant etudiants eleve leerling deelnemer
 		estudiante estudiantes alumno alumnos studente studenti`, `student* studierende* etudiant* estudiante*`},
+	aboutPartner: {``, `*partner* teammate* binome companero*`},
 	aboutName: {
 		`name fullname studentname userfullname vollstandigername namevorname vornamename nachnamevorname vorundnachname nom nomcomplet naam volledigenaam nombre nombrecompleto nome nominativo`,
 		`name nom naam nombre nome heisst heissen`},
@@ -114,12 +116,12 @@ var vocabulary = [topics]struct{ exact, loose string }{
 		`comment* reason* why motivation remark* bemerkung* kommentar* anmerkung* begrundung* warum grund opmerking*`},
 	aboutDetail: {
 		`semester fachsemester fs sem term year jahr jahrgang studienjahr age alter grade note gpa ects credits cp lp sws room raum salle lokaal aula phone telefon telephone telefoon telefono plz
-		degree studiengang programme program major klasse lastpage letzteseite seed duration dauer totalpoints gesamtpunktzahl semestre annee jaar anno`,
+		week weekday woche wochentag degree studiengang programme program major klasse lastpage letzteseite seed duration dauer totalpoints gesamtpunktzahl semestre annee jaar anno`,
 		`*semester semestre year ects credits room raum* phone telefon* birth* geburt* grade *note studiengang degree registered enrolled angemeldet* anmeldungen belegt`},
 	aboutSum: {`sum total totals grandtotal subtotal count average mean summe gesamt gesamtsumme gesamtergebnis insgesamt zwischensumme anzahl mittelwert
 		durchschnitt somme totaal som suma totale somma σ demand nachfrage`, `total summe gesamt* sum_of count_of`},
 	aboutThePast: {``, `old older alt alte alter altes backup* bak copy kopie *sicherung* archiv* previous last_year vorjahr* veraltet obsolete draft entwurf test example
-		beispiel ancien* copie sauvegarde oud* antigu* copia vecchi*`},
+		beispiel already attended bereits ancien* copie sauvegarde oud* antigu* copia vecchi*`},
 }
 
 // fillers are the words that do not change what a header means.
@@ -152,12 +154,12 @@ const (
 const (
 	yesWords = `x yes y true ja j wahr oui vrai si sí waar ✓ ✔ ☑ accept annehmen selected ausgewählt checked`
 	noWords  = `no n false nein falsch non faux nee onwaar ☐ deny ablehnen unrated unbewertet nichtbewertet notranked notselected nichtgewählt
-		notinterested nointerest keininteresse nichtinteressiert never garnicht aufkeinenfall`
+		notinterested notatallinterested nointerest keininteresse nichtinteressiert never garnicht aufkeinenfall`
 )
 
 var gradeWords = []string{
 	`veryhigh sehrhoch veryinterested sehrinteressiert sehrgern sehrgerne favourite favorite favorit ++`,
 	`high hoch interested interessiert gern gerne preferred bevorzugt +`,
 	`medium mittel maybe vielleicht evtl eventuell neutral ok okay somewhatinterested peut-être misschien`,
-	`low niedrig gering ungern notfalls ifneedbe ifnecessary`,
+	`low slightlyinterested niedrig gering ungern notfalls ifneedbe ifnecessary`,
 }

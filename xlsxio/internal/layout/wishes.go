@@ -210,6 +210,22 @@ func (w *wishReader) rankCandidates(student string) []roster.Wish {
 	return slices.Clone(w.list)
 }
 
+// reviewOrder tells if choices are ranked from left to right for want of numbers, and warns if they begin with "Low" or "1 point".
+func (r *reader) reviewOrder(p *plan) {
+	ordered := slices.ContainsFunc(p.wishes, func(c pick) bool {
+		return c.column.rank > 0 && !c.mentions(aboutScore) || c.mentions(aboutFallback) || p.given[c.index].Role != ""
+	})
+	first := p.wishes[0]
+	differ := slices.ContainsFunc(p.wishes, func(c pick) bool { return c.header != "" && c.header != first.header })
+	severity := notice.Info
+	if first.mentions(aboutScore, aboutRefusal) || slices.ContainsFunc(first.words, func(word string) bool { return isOneOf(word, gradeWords[len(gradeWords)-1]) }) {
+		severity = notice.Warning
+	}
+	if p.shape == ColumnPerRank && differ && !ordered {
+		r.note("", severity, "assumed-column-order", p.top(first.index), roster.Quote("Header", p.title(first.column)))
+	}
+}
+
 // reviewOtherColumns takes their role from "rules" that name no seminar, and points to columns that do and yet have no role.
 func (r *reader) reviewOtherColumns(p *plan) {
 	list := r.knownSeminars()

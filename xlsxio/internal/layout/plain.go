@@ -1,6 +1,10 @@
 package layout
 
-import "slices"
+import (
+	"slices"
+
+	"seminarmatch/xlsxio/internal/roster"
+)
 
 // The plain layout is known by its headers alone, since in a small class the cells could mean anything.
 
@@ -21,6 +25,8 @@ func (v *view) headsPlainTable(row int) bool {
 
 func isFirstChoice(l *label) bool { return l.rank == 1 && isOneOf(l.stem, "choice wunsch") }
 
+func (v *view) isNamedStudents() bool { return isOneOf(roster.Fold(v.Sheet), "students studierende") }
+
 // hasPlainName reports whether a sheet is named like one of those beside the students'.
 func (v *view) hasPlainName() bool { return v.name.is(aboutSeminar, aboutLecturer, aboutPriority) }
 
@@ -31,13 +37,11 @@ func (f *frame) isPlain() bool {
 
 // withoutPlainRivals drops the proposals that find wishes in the plain layout's other columns and tables.
 func withoutPlainRivals(all []*proposal) []*proposal {
-	if !slices.ContainsFunc(all, (*proposal).isPlain) {
-		return all
-	}
+	plainBook := slices.ContainsFunc(all, func(p *proposal) bool { return p.isPlain() && p.isNamedStudents() })
 	return filter(all, func(p *proposal) bool {
 		if p.isPlain() {
 			return slices.ContainsFunc(p.picks, func(c pick) bool { return c.mentions(aboutChoice) && !c.is(aboutPriority) })
 		}
-		return !p.hasPlainName() || !p.name.is(aboutPriority) && p.orientation == Upright && !p.headsPlainTable(p.header)
+		return !plainBook || !p.hasPlainName()
 	})
 }

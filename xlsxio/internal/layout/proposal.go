@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-
-	"seminarmatch/xlsxio/internal/roster"
 )
 
 // A proposal is one way to find wishes in a frame. Of its score, the cells that name listed seminars give
@@ -167,9 +165,8 @@ func (s *survey) doubtOfWay(shape Shape, picks []pick) (doubt float64) {
 
 // standing is what a sheet's name and state say about whether it holds the wishes that count.
 func (f *frame) standing() float64 {
-	name := roster.Fold(f.Sheet)
 	hasResult := slices.ContainsFunc(f.columns, func(c *column) bool { return c.mentions(aboutResult) && !c.mentions(aboutChoice) })
-	return points(name == "students" || name == "studierende", 2) + points(f.name.mentions(aboutChoice), 0.1) -
+	return points(f.isNamedStudents(), 2) + points(f.name.mentions(aboutChoice), 0.1) -
 		points(f.name.is(aboutPriority), 1) - points(hasResult, 0.2+points(f.age() > 0, 1)) - f.age() - points(f.Hidden, 2)
 }
 

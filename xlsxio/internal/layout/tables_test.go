@@ -53,6 +53,7 @@ const otherWishes = "Name | Choice 1 | Choice 2 | Choice 3\nEli | Sets | Logic\n
 func TestSheets(t *testing.T) {
 	checkAll(t, []example{
 		{name: "a larger backup first", book: "== Backup\n" + otherWishes + "\n== Wishes\n" + usualWishes + usualList, notices: "sheet-not-read Backup!B1"},
+		{name: "a plain backup of wishes called priorities", book: "== Backup\n" + otherWishes + "\n== Prioritäten\nName | Prio 1 | Prio 2 | Prio 3" + usualRows + usualList},
 		{name: "a copy", book: "== Wünsche (2)\n" + otherWishes + "\n== Wünsche\n" + usualWishes + usualList},
 		{name: "an equal copy", book: "== A\n" + usualWishes + "\n== B\n" + usualWishes + usualList},
 		{name: "the plain layout's own name", book: "== Late\n" + otherWishes + "\n== Students\n" + usualWishes + usualList, notices: "sheet-not-read Late!B1"},

@@ -161,10 +161,10 @@ func (r *reader) deriveSeminars(p *plan, mentions []mention) error {
 			indices[roster.Fold(name)] = len(seminars)
 			seminars = append(seminars, roster.Seminar{ID: name, Capacity: roster.UnknownCapacity, At: m.at})
 		}
+		if len(seminars) > MaxSeminars {
+			return tooManySeminars(p.frame)
+		}
 		counts[seminars[indices[roster.Fold(name)]].ID] += m.count
-	}
-	if len(seminars) > MaxSeminars {
-		return tooManySeminars(p.frame)
 	}
 	if p.shape != ColumnPerSeminar {
 		seminars = withoutCompounds(seminars, indices)

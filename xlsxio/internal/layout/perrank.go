@@ -140,7 +140,7 @@ func (s *survey) withStrays(group []pick, unheaded []*column) []pick {
 	first, last := group[0].index, group[len(group)-1].index
 	for _, c := range unheaded {
 		between := first < c.index && c.index < last
-		beside := c.index == last+1 && (c.header == "" || c.rank > 0 || len(group) == 1 && !isFirstChoice(group[0].label)) || c.index == first-1 && group[0].rank == 2
+		beside := c.index == last+1 && (c.header == "" || c.rank > 0 || len(group) == 1 && !group[0].isNumberedChoice()) || c.index == first-1 && group[0].rank == 2
 		stray := []pick{{c, Choice, 0}}
 		if (between || beside && !c.isKnown()) && c.mostly(numeric) == group[0].mostly(numeric) && s.belongs(stray, group) {
 			group, last = append(group, stray...), max(last, c.index)

@@ -100,12 +100,13 @@ func (s *survey) proposeRatings() (all []*proposal) {
 			}
 		}
 	}
-	naming := map[int]bool{}
+	naming, grids := map[int]bool{}, map[string]bool{}
 	for _, c := range rated {
 		naming[c.index] = listed[c] || mayNameSeminar(c)
+		grids[questions[c]] = grids[questions[c]] || naming[c.index] && questions[c] != ""
 	}
-	rated = filter(rated, func(c *column) bool { // among seminars, "Text" or "Time" is one too
-		return naming[c.index] || naming[c.index-1] && naming[c.index+1] && !c.is(aboutDetail, aboutSum, aboutPriority, aboutSeats)
+	rated = filter(rated, func(c *column) bool { // among seminars, "Time" or "First Order Logic" is one too
+		return naming[c.index] || grids[questions[c]] || naming[c.index-1] && naming[c.index+1] && !c.is(aboutDetail, aboutSum, aboutPriority, aboutSeats)
 	})
 	for _, group := range groupByQuestion(rated, listed, questions) {
 		if group = s.trimRatings(group, listed, facts); len(group) > 1 || len(group) == 1 && listed[group[0]] {

@@ -67,7 +67,7 @@ func (r *reader) proposeWishes(listings []*listing) (all []*proposal) {
 		}
 		for _, p := range r.obey(f, placed.roles, found) {
 			p.placement = placed
-			p.score += points(r.given.Scale != "" && p.shape == ColumnPerSeminar, 1)
+			p.score += points(r.given.Scale != "" && p.shape == ColumnPerSeminar, 1) - points(r.mistakesPoints(p, listings), 5)
 			if p.score >= credible {
 				p.score += f.standing()
 				all = append(all, p)
@@ -79,6 +79,18 @@ func (r *reader) proposeWishes(listings []*listing) (all []*proposal) {
 	}
 	slices.SortStableFunc(all, func(a, b *proposal) int { return byScore(b, a) })
 	return all
+}
+
+// mistakesPoints reports whether a proposal takes numbers for seminars, although the user has given them a scale,
+// or a list knows their header and not them.
+func (r *reader) mistakesPoints(p *proposal, listings []*listing) bool {
+	first := p.picks[0].column
+	if p.shape != ColumnPerRank || r.given.Shape != "" || p.roles[first.index].Role != "" || !first.mostly(numeric) || first.mentions(aboutChoice) {
+		return false
+	}
+	return r.given.Scale != "" || slices.ContainsFunc(listings, func(l *listing) bool {
+		return l.serves(p.frame) && l.isSubjectOf(first) && l.hits(first) < 0.3
+	})
 }
 
 // withoutFragments drops choices that are a few columns of a matrix, as "Analysis 1" and "Analysis 2" may be.

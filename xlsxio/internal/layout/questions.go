@@ -12,7 +12,7 @@ import (
 // Within these margins of the best score, another proposal is as plausible.
 const (
 	otherColumnsMargin = 1.5
-	sameColumnsMargin  = 0.5
+	sameColumnsMargin  = 0.55
 	mostAnswers        = 8
 )
 

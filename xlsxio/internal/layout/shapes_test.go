@@ -95,6 +95,7 @@ func TestColumnPerSeminar(t *testing.T) {
 	const tied = "Ann: Logic = Graphs > Sets; Ben: Graphs > Logic; Cem: Sets > Logic = Graphs; Dua: Logic"
 	const marked = "Ann: Logic = Graphs; Ben: Graphs; Cem: Logic = Sets; Dua: Logic"
 	const scores = "\nAnn | 50 | 30 | 20\nBen | 40 | 60 | 0\nCem | 15 | 5 | 80\nDua | 100 | 0 | 0"
+	const numberedList = "Seminar | Capacity\n1 | 2\n2 | 3\n3 | 1"
 	const complete, completeAsScores = "\nAnn | 1 | 2 | 3\nBen | 3 | 1 | 2", "Ann: Sets > Graphs > Logic; Ben: Logic > Sets > Graphs"
 	var examples []example
 	for _, headers := range []string{
@@ -165,6 +166,14 @@ func TestColumnPerSeminar(t *testing.T) {
 			options: Options{Capacity: capacity(2)}, seminars: "Logic 2; Graphs 2; Sets 2"},
 		{name: "odd cells", book: "Name | Logic | Graphs | Sets\nAnn | 1 | 2 | 3\nBen | 3 | 1 | perhaps\nCem | 2 | 3 | 1\nDua | 1 | x" + usualList,
 			notices: "bad-rating C5; bad-rating D3; skipped-rank B3"},
+		{name: "a title that sounds like a choice", book: "Name | Rank [First Order Logic] | Rank [Graphs] | Rank [Sets]\nAnn | 1 | 2 | 3\nBen | 2 | 1", options: Options{Capacity: capacity(2)},
+			students: "Ann: First Order Logic > Graphs > Sets; Ben: Graphs > First Order Logic", seminars: "First Order Logic 2; Graphs 2; Sets 2"},
+		{name: "points under bare numbers", book: "Name | 1 | 2 | 3\nAnn | 60 | 30 | 10\nBen | 10 | 60 | 30\nCem | 30 | 10 | 60", second: numberedList,
+			students: "Ann: 1 > 2 > 3; Ben: 2 > 3 > 1; Cem: 3 > 1 > 2", seminars: "1 2; 2 3; 3 1", notices: "ambiguous-scale B1"},
+		{name: "points under codes, by option", book: "Name | S1 | S2\nAnn | 8 | 10\nBen | 10 | 8\nCem | 10\nDua | | 10", options: Options{Capacity: capacity(2), Reading: Reading{Scale: Scores}},
+			students: "Ann: S2 > S1; Ben: S1 > S2; Cem: S1; Dua: S2", seminars: "S1 2; S2 2"},
+		{name: "numbers that may be ranks or seminars", book: "Name | 1 | 2 | 3\nAnn | 2 | 3 | 1\nBen | 3 | 1 | 2\nCem | 1 | 2 | 3", second: numberedList,
+			students: "Ann: 3 > 1 > 2; Ben: 2 > 3 > 1; Cem: 1 > 2 > 3", seminars: "1 2; 2 3; 3 1", notices: "ambiguous-shape B1; assumed-rank B1"},
 		{name: "numbered seminars", book: "Name | Topic 1 | Topic 2 | Topic 3\nAnn | | 1 | 2\nBen | 2 | | 1\nCem | 1 | 3 | 2\nDua | | | 1", options: Options{Capacity: capacity(2)},
 			students: "Ann: Topic 2 > Topic 3; Ben: Topic 3 > Topic 1; Cem: Topic 1 > Topic 3 > Topic 2; Dua: Topic 3", seminars: "Topic 1 2; Topic 2 2; Topic 3 2"},
 	}...))

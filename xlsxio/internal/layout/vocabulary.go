@@ -59,7 +59,8 @@ var vocabulary = [topics]struct{ exact, loose string }{
 		estudiante estudiantes alumno alumnos studente studenti`, `student* studierende* etudiant* estudiante*`},
 	aboutPartner: {``, `*partner* teammate* binome companero*`},
 	aboutName: {
-		`name fullname studentname userfullname vollstandigername namevorname vornamename nachnamevorname vorundnachname nom nomcomplet naam volledigenaam nombre nombrecompleto nome nominativo`,
+		`name fullname studentname userfullname vollstandigername namevorname vornamename nachnamevorname vorundnachname
+		nometprenom nomprenom nombreyapellidos nomeecognome nom nomcomplet naam volledigenaam nombre nombrecompleto nome nominativo`,
 		`name nom naam nombre nome heisst heissen`},
 	aboutFirstName: {`firstname givenname forename vorname prenom voornaam`, `first_name* given_name* forename* vorname* vor_und prenom* voornaam`},
 	aboutLastName: {`lastname surname familyname nachname familienname zuname nomfamille achternaam apellido apellidos cognome`,
@@ -100,7 +101,7 @@ var vocabulary = [topics]struct{ exact, loose string }{
 	aboutCapacity: {
 		`capacity capacities kapazitat kapazitaten seats places spots slots spaces size maxsize max maximum limit quota platze platzzahl anzahlplatze
 		maxteilnehmer maxtn teilnehmerzahl kontingent obergrenze cap capacite effectif capaciteit plaatsen capacidad plazas cupo cupos aforo capacita posti capienza`,
-		`capacit* *kapazitat* capacidad capienza max maximum maximal* maxtn maxteil* maxplat* maxstud* hochstzahl hochstteil* hochstens seats places spots *platze *limit quota size *grosse *obergrenze plaatsen plazas cupo* posti`},
+		`capacit* *kapazitat* capacidad capienza max maximum maximal* maximo massimo maxtn maxteil* maxplat* maxstud* hochstzahl hochstteil* hochstens seats places spots *platze *limit quota size *grosse *obergrenze plaatsen plazas cupo* posti`},
 	aboutMinimum: {`minimum min minsize mindestzahl untergrenze minimo`, `min minim* mindest* *untergrenze lower_bound`},
 	aboutMustRun: {`mustrun mussstattfinden findetstatt findetsicherstatt pflicht mandatory required compulsory guaranteed garantiert obligatoire verplicht obligatorio`,
 		`must_run must_take_place muss_stattfinden`},
@@ -116,7 +117,8 @@ var vocabulary = [topics]struct{ exact, loose string }{
 		`comment* reason* why motivation remark* bemerkung* kommentar* anmerkung* begrundung* warum grund opmerking*`},
 	aboutDetail: {
 		`semester fachsemester fs sem term year jahr jahrgang studienjahr age alter grade note gpa ects credits cp lp sws room raum salle lokaal aula phone telefon telephone telefoon telefono plz
-		week weekday woche wochentag degree studiengang programme program major klasse lastpage letzteseite seed duration dauer totalpoints gesamtpunktzahl semestre annee jaar anno`,
+		week weekday woche wochentag degree studiengang programme program major klasse lastpage letzteseite seed duration dauer totalpoints gesamtpunktzahl semestre annee jaar anno
+		moyenne cijfer leeftijd studiejaar notamedia edad eta`,
 		`*semester semestre year ects credits room raum* phone telefon* birth* geburt* grade *note studiengang degree registered enrolled angemeldet* anmeldungen belegt`},
 	aboutSum: {`sum total totals grandtotal subtotal count average mean summe gesamt gesamtsumme gesamtergebnis insgesamt zwischensumme anzahl mittelwert
 		durchschnitt somme totaal som suma totale somma σ demand nachfrage`, `total summe gesamt* sum_of count_of`},
@@ -152,7 +154,7 @@ const (
 
 // The answers in words: those that agree, those that refuse, and grades of liking from the best down.
 const (
-	yesWords = `x yes y true ja j wahr oui vrai si sí waar ✓ ✔ ☑ accept annehmen selected ausgewählt checked`
+	yesWords = `x yes y true ja j wahr oui vrai si sí sì waar ✓ ✔ ☑ accept annehmen selected ausgewählt checked`
 	noWords  = `no n false nein falsch non faux nee onwaar ☐ deny ablehnen unrated unbewertet nichtbewertet notranked notselected nichtgewählt
 		notinterested notatallinterested nointerest keininteresse nichtinteressiert never garnicht aufkeinenfall`
 )

@@ -246,7 +246,7 @@ func (r *reader) reviewOtherColumns(p *plan) {
 
 // mayBeFurtherSeminar reports whether a column borders on a matrix and holds the like, where no list rules it out.
 func (p *plan) mayBeFurtherSeminar(c *column) bool {
-	if p.shape != ColumnPerSeminar || p.list != nil || c.header == "" || c.isKnown() || hasOtherRole(c) || c.mentions(aboutSum) {
+	if p.shape != ColumnPerSeminar || p.list != nil || c.header == "" || slices.Contains(c.fits[:], exactly) || hasOtherRole(c) || c.mentions(aboutSum) {
 		return false
 	}
 	return slices.ContainsFunc(p.wishes, func(other pick) bool {

@@ -99,6 +99,24 @@ func (r *Result) cause(student int, before []string, listed bool) string {
 	return "rules"
 }
 
+// codeDisplaces warns of a run that ignores an assignment which may have been announced.
+const codeDisplaces = "displaces-saved"
+
+// displacedBy counts the students who have a seat in the saved assignment that is not among these ordered ones.
+func (d *Document) displacedBy(seats []solver.Pair) int {
+	sheet, err := d.assignment()
+	if err != nil {
+		return 0 // there are no seats to lose
+	}
+	students := map[int32]bool{}
+	for _, saved := range d.index().pairs(seatsIn(sheet)) {
+		if _, kept := slices.BinarySearchFunc(seats, saved, comparePairs); !kept {
+			students[saved.Student] = true
+		}
+	}
+	return len(students)
+}
+
 func (r *Result) keepSummary(lang assets.Language) string {
 	var seated, withdrawn, moved int
 	for _, change := range r.changes() {

@@ -2,6 +2,7 @@ package xlsxio
 
 import (
 	"context"
+	"regexp"
 	"slices"
 	"time"
 
@@ -18,6 +19,8 @@ const (
 	plainExtension = ".xlsx"
 	stampFormat    = "2006-01-02 15:04:05.999"
 )
+
+var zoneOffset = regexp.MustCompile(`:\d\d.*[+-]\d`)
 
 // A plainCopy is a new workbook that holds a class, with all its edits, in the plain layout.
 type plainCopy struct {
@@ -72,7 +75,11 @@ func (d *Document) writeStamps(input *report.Input, lang assets.Language) int {
 		if student := &d.class.Students[i]; student.Arrival != 0 {
 			other := make([]string, len(input.OtherHeaders))
 			copy(other, student.Other)
-			other[at] = time.UnixMilli(student.Arrival).UTC().Format(stampFormat)
+			stamp := time.UnixMilli(student.Arrival).UTC().Format(stampFormat)
+			if zoneOffset.MatchString(other[at]) {
+				stamp += " UTC"
+			}
+			other[at] = stamp
 			input.Students[i].Other = other
 		}
 	}

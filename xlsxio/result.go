@@ -28,6 +28,7 @@ type origin struct {
 	run              settings.Run
 	given, published []settings.Seat
 	solved           *solver.Result // the mechanism's own result, if that is known for this class
+	displaced        int            // students whom a run on changed input took out of their saved seats
 }
 
 // Document is the version of the document that the result was made for.
@@ -62,7 +63,10 @@ func (r *Result) Notices() []Notice {
 		witness := r.doc.class.Witness(wording.Property{ID: "pareto_optimal", Property: pareto}, 0)
 		advice = append(advice, notice.New(Info, "swap-would-help", Place{}, assets.Nested("Witness", witness)))
 	}
-	return notice.Sorted(ofSheet, r.doc.class.Notices(r.Result, places), advice)
+	if r.origin.displaced > 0 && r.doc.InputChanged() {
+		advice = append(advice, notice.New(Warning, codeDisplaces, Place{}, assets.Count(r.origin.displaced)))
+	}
+	return notice.Sorted(ofSheet, advice, r.doc.class.Notices(r.Result, places, r.byHand))
 }
 
 // Summary tells the result in a few sentences: who is placed, how a search ended, what hand edits cost.

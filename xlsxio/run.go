@@ -33,6 +33,9 @@ func (d *Document) Run(ctx context.Context, options RunOptions) (*Result, error)
 	}
 	from.run.Stopped = solved.Search != nil && !solved.Search.Proven
 	from.given, from.solved = d.byID(pairsOf(solved.Seats)), solved
+	if !s.Keep && solved.Obstacle == nil && d.InputChanged() {
+		from.displaced = d.displacedBy(pairsOf(solved.Seats))
+	}
 	return &Result{Result: solved, doc: d, instance: in, origin: from}, nil
 }
 

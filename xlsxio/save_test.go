@@ -113,6 +113,16 @@ func TestPlainTextGetsAWorkbookThatIsTheDocumentFromThenOn(t *testing.T) {
 	want(t, "next name", filepath.Base(save(t, result).Path), "form assignment (2).xlsx")
 }
 
+func TestTimeStampsThatWereConvertedToUTCSaySo(t *testing.T) {
+	path := textFile(t, "form.csv", `Timestamp,Student ID,Choice 1,Choice 2
+		2026/10/05 9:30:00 AM GMT+2,1,Logic,Graphs
+		2026/10/05 1:15:10 PM GMT+2,2,Logic,Robots`)
+	result := run(t, edited(t, open(t, path), SetCapacity(1)))
+	next := open(t, save(t, result).Path)
+	want(t, "result fits", result.Fits(next), true)
+	want(t, "stamp", next.class.Students[0].Other, []string{"2026-10-05 07:30:00 UTC"})
+}
+
 func TestColumnsThatWereCarriedAlongStaySoInTheNewWorkbook(t *testing.T) {
 	path := textFile(t, "form.csv", `Student ID,Choice 1,Choice 2,Priority
 		1,Logic,Graphs,2

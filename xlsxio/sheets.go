@@ -1,6 +1,7 @@
 package xlsxio
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -48,7 +49,8 @@ func (r *Result) sheets(lang assets.Language, runs []settings.Run, notices []Not
 	// The cells of the Assignment sheet that was checked are about to move.
 	ofResult := *r
 	ofResult.sheet = nil
-	for _, n := range notice.Sorted(notices, ofResult.Notices()) {
+	settledBySaving := func(n Notice) bool { return n.Code == codeDisplaces }
+	for _, n := range notice.Sorted(notices, slices.DeleteFunc(ofResult.Notices(), settledBySaving)) {
 		sheets.Notices = append(sheets.Notices, report.Notice{Severity: n.Severity, Place: n.Place, Text: NoticeText(lang, n)})
 	}
 	return sheets

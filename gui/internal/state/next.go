@@ -6,6 +6,7 @@ type Step int
 // The steps, in the order in which they come up.
 const (
 	OpenFile Step = iota
+	Reload
 	AddSeminar
 	AddStudent
 	AnswerQuestion
@@ -26,6 +27,8 @@ func (s *Session) Next() Step {
 	switch {
 	case class == nil:
 		return OpenFile
+	case s.changedOnDisk && !s.Unsaved():
+		return Reload
 	case class.Path() == "" && class.Seminars() == 0:
 		return AddSeminar
 	case class.Path() == "" && class.Students() == 0:

@@ -39,11 +39,10 @@ type Table struct {
 	focused  bool
 	clicked  time.Time
 
-	header *clickable
-	body   *tableBody
-	scroll *container.Scroll
-	frame  Slot
-	face   Object
+	header, body *clickable
+	scroll       *container.Scroll
+	frame        Slot
+	face         Object
 }
 
 const rowHeight = 30
@@ -51,15 +50,11 @@ const rowHeight = 30
 // NewTable makes an empty table.
 func NewTable(name string) *Table {
 	t := &Table{name: name, selected: -1, Height: 5 * rowHeight, frame: NewSlot()}
-	t.header = &clickable{tapped: t.tapHeader}
-	t.header.paint = t.paintHeader
-	t.header.ExtendBaseWidget(t.header)
-	t.body = &tableBody{table: t}
-	t.body.paint, t.body.tapped = t.paintRows, t.tapRow
-	t.body.ExtendBaseWidget(t.body)
+	t.header, t.body = newClickable(t.paintHeader, t.tapHeader), newClickable(t.paintRows, t.tapRow)
 	t.scroll = container.NewScroll(t.body)
 	t.scroll.OnScrolled = func(fyne.Position) { t.repaint() }
-	t.face = Layers(t.frame.Container, Pad(2, 2, Column(0, Sized(0, rowHeight+2, container.NewClip(t.header)), Grow(t.scroll))))
+	rows := Layers(t.scroll, newWheel(t.turnWheel))
+	t.face = Layers(t.frame.Container, Pad(2, 2, Column(0, Sized(0, rowHeight+2, container.NewClip(t.header)), Grow(rows))))
 	t.ExtendBaseWidget(t)
 	return t
 }
@@ -231,57 +226,5 @@ func (t *Table) TypedShortcut(shortcut fyne.Shortcut) {
 		} else {
 			shortcut.Clipboard.SetContent(t.list.CopyRow(t.selected))
 		}
-	}
-}
-
-func (t *Table) tapHeader(at fyne.Position) {
-	x := at.X + t.scroll.Offset.X
-	for column, width := range t.widths() {
-		if x -= width; x < 0 {
-			t.list.SortBy(column)
-			t.update()
-			return
-		}
-	}
-}
-
-// tapRow counts double clicks itself, because Fyne would delay each single one to wait for a second.
-func (t *Table) tapRow(at fyne.Position) {
-	if canvas := canvasOf(t); canvas != nil {
-		canvas.Focus(t)
-	}
-	position := int(at.Y / rowHeight)
-	if position >= t.list.Len() {
-		return
-	}
-	row := t.list.Row(position)
-	again := row == t.selected && time.Since(t.clicked) < fyne.CurrentApp().Driver().DoubleTapDelay()
-	t.clicked = time.Now()
-	if again {
-		t.tell(t.OnOpen)
-	} else {
-		t.Select(row)
-	}
-}
-
-type clickable struct {
-	drawing
-	tapped func(at fyne.Position)
-}
-
-func (p *clickable) Tapped(event *fyne.PointEvent) { p.tapped(event.Position) }
-
-type tableBody struct {
-	clickable
-	table *Table
-}
-
-// Scrolled hands the wheel on to the page when the table has reached its end.
-func (b *tableBody) Scrolled(event *fyne.ScrollEvent) {
-	scroll := b.table.scroll
-	before := scroll.Offset
-	scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DX: event.Scrolled.DX, DY: 2 * event.Scrolled.DY}})
-	if page, _ := pageOf(b.table); page != nil && scroll.Offset == before {
-		page.scroll.Scrolled(event)
 	}
 }

@@ -1,6 +1,10 @@
 package ui
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 )
@@ -20,19 +24,25 @@ func sum(values []float32) (total float32) {
 	return total
 }
 
-// naturalWidths measures the longest text in a sample of each column.
+// naturalWidths measures the longest texts in a sample of each column.
 func naturalWidths(rows int, columns []TableColumn) []float32 {
-	const sample, widestColumn = 300, 380
+	const sample, measured, widestColumn = 1000, 25, 380
 	widths := make([]float32, len(columns))
 	for i, column := range columns {
-		longest, toned := "", false
+		var texts []string
+		toned := false
 		for row := 0; row < rows; row += rows/sample + 1 {
-			if text := column.Text(row); len(text) > len(longest) {
-				longest = text
-			}
+			texts = append(texts, column.Text(row))
 			toned = toned || column.Tone != nil && column.Tone(row) != ""
 		}
-		width := cellStyle.width(cellStyle.shorten(longest, widestColumn)) * 1.06
+		slices.SortFunc(texts, func(a, b string) int { return cmp.Or(len(b)-len(a), strings.Compare(a, b)) })
+		texts = slices.Compact(texts)
+		var width float32
+		for _, text := range texts[:min(len(texts), measured)] {
+			if width < widestColumn {
+				width = max(width, min(cellStyle.width(cellStyle.shorten(text, 2*widestColumn))+2, widestColumn))
+			}
+		}
 		if toned {
 			width += signWidth
 		}

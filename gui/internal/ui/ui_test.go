@@ -121,3 +121,28 @@ func TestClosingADialogLeavesLaterOnes(t *testing.T) {
 		t.Errorf("the overlays are %v", list)
 	}
 }
+
+func TestScrolledTableTakesOnlyTheClicksOnItsRows(t *testing.T) {
+	table, window := longTable(t, new(int))
+	clicks := 0
+	window.SetContent(Frame(fyne.Size{}, Column(0, Sized(0, 50, Primary(Action{Do: func() { clicks++ }})), Grow(table))))
+	window.Resize(fyne.NewSize(400, 300))
+	test.Scroll(window.Canvas(), fyne.NewPos(100, 200), 0, -50*rowHeight)
+	test.TapCanvas(window.Canvas(), fyne.NewPos(100, 25))
+	if clicks != 1 || table.Selected() != -1 {
+		t.Errorf("the button above had %d clicks, and row %d is selected", clicks, table.Selected())
+	}
+	test.TapCanvas(window.Canvas(), fyne.NewPos(100, 105))
+	if table.Selected() != 100 {
+		t.Errorf("row %d is selected", table.Selected())
+	}
+}
+
+func TestColumnFitsItsWidestTextAndNotOnlyItsLongest(t *testing.T) {
+	show(t, Spring())
+	names := []string{"Illi Lilli-Jäli", "Umut Hoffmann"}
+	widths := naturalWidths(len(names), []TableColumn{{Column: listing.Column{Text: func(row int) string { return names[row] }}}})
+	if shown := cellStyle.shorten(names[1], widths[0]-2*cellMargin); shown != names[1] {
+		t.Errorf("shown as %q", shown)
+	}
+}

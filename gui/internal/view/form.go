@@ -98,13 +98,14 @@ func (f *form) refuse(why string) {
 }
 
 // more shows the fields that few need only once they are in use or asked for.
-func (f *form) more(shown *bool, id string, fields func() ui.Object) ui.Object {
+func (f *form) more(shown *bool, id string, first *ui.Entry, fields func() ui.Object) ui.Object {
 	if *shown {
 		return ui.Column(ui.Gap, ui.Line(), fields())
 	}
 	return ui.Row(0, ui.Link(f.action(id, func() {
 		*shown = true
 		f.draw()
+		f.native.Canvas().Focus(first)
 	})))
 }
 

@@ -51,7 +51,7 @@ func (f *seminarForm) fields() ui.Object {
 	return ui.Column(ui.Gap,
 		ui.Grid(200, ui.Gap, field(f.id), field(f.capacity)),
 		field(f.name),
-		f.more(&f.rules, "form.seminar-rules", func() ui.Object {
+		f.more(&f.rules, "form.seminar-rules", f.minimum, func() ui.Object {
 			return ui.Column(ui.Gap,
 				ui.Grid(250, ui.Gap, field(f.minimum), field(f.slot), field(f.lecturer), field(f.limit)),
 				ui.Check(f.text("column.must-run"), f.text("form.must-run-note"), f.mustRun, f.setMustRun))

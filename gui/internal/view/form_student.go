@@ -64,7 +64,7 @@ func (f *studentForm) fields() ui.Object {
 		ui.Grid(200, ui.Gap, field(f.id), field(f.name)),
 		f.seminarLines(f.wishes),
 		ui.Row(ui.Gap, ui.Link(further), ui.Grow(ui.Small.Right().Text(f.text("form.ties")))),
-		f.more(&f.rules, "form.student-rules", func() ui.Object {
+		f.more(&f.rules, "form.student-rules", f.fixed[0], func() ui.Object {
 			return ui.Column(ui.Gap, f.seminarLines(slices.Concat(f.fixed, f.excluded)), ui.Grid(200, ui.Gap, field(f.priority), field(f.seats)))
 		}))
 }

@@ -108,6 +108,8 @@ func (w *Window) next() ui.Action {
 	switch s.Next() {
 	case state.OpenFile:
 		return w.action("start.open", w.open)
+	case state.Reload:
+		return w.action("menu.reload", s.Reload)
 	case state.AddSeminar:
 		return w.action("data.add-seminar", w.addSeminar)
 	case state.AddStudent:
@@ -159,7 +161,7 @@ func (w *Window) diskBanner() ui.Object {
 
 func (w *Window) receiptBanner() ui.Object {
 	receipt := w.session.Receipt()
-	if receipt == nil {
+	if receipt == nil || w.session.ChangedOnDisk() {
 		return nil
 	}
 	var actions []ui.Action

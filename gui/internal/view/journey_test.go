@@ -177,7 +177,7 @@ func TestFileChangedInExcelIsOfferedForReloading(t *testing.T) {
 	guitest.Replace(t, path, "Seminars", "Logic", "1", "7")
 	u.Returned()
 	u.loop.RunUntil(t, u.session.ChangedOnDisk)
-	u.click("Reload")
+	u.press(fyne.KeyReturn)
 	u.sees("11 seats")
 }
 
@@ -248,13 +248,26 @@ func TestLatecomerAfterPublishing(t *testing.T) {
 	u.seesNo("Abel")
 }
 
+func TestAssigningAfreshAfterPublishingSaysWhoWouldLoseTheirSeat(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	u.click("Assign", "Save into the workbook")
+	u.menu("Add a student…")
+	u.typeIn("005")
+	u.fill("1st choice", "Logic")
+	u.click("OK", "Data", "Assign")
+	u.sees("the seat that the saved assignment gives them")
+	u.click("Keep it and fit in the changes")
+	u.sees("Nothing has changed against the published assignment")
+	u.seesNo("the seat that the saved assignment gives them")
+}
+
 func TestRulesAppearOnceUsedAndLeadAwayFromAMethodThatCannotHonourThem(t *testing.T) {
 	u := opening(t, guitest.Good.Workbook(t))
 	u.click("Method", methodName("lottery"), "Data", "Seminars")
 	u.seesNo("Minimum")
 	u.fill("Search", "Ethics")
 	u.click("Change…", "Minimum, lecturer, time slot…")
-	u.fill("Minimum (with fewer it is cancelled)", "2")
+	u.typeIn("2")
 	u.click("OK")
 	u.sees("Seminar\tMinimum")
 	u.press(fyne.KeyEscape, fyne.KeyReturn)

@@ -85,8 +85,12 @@ func (f *moveForm) draw() {
 	row := f.table.Selected()
 	removing := row >= 0 && f.targets[row] == solver.None
 	var warning, fix ui.Object
-	if row >= 0 && !removing && f.free(f.targets[row]) <= 0 {
+	switch {
+	case row < 0 || removing:
+	case f.free(f.targets[row]) <= 0:
 		warning = ui.Banner(ui.Caution, "", f.text("move.full"))
+	case f.result.CancelledText(f.lang, f.targets[row]) != "":
+		warning = ui.Banner(ui.Caution, "", f.text("move.cancelled"))
 	}
 	if !removing {
 		fix = ui.Check(f.text("move.fix"), f.text("move.fix-note"), f.move.Fix, func(on bool) {

@@ -117,7 +117,14 @@ func (s *resultScreen) banners() ui.Object {
 	var banners []ui.Object
 	notices := urgentNotices(s.result.Notices())
 	for _, notice := range firstOfEachKind(notices, mostShown) {
-		banners = append(banners, s.noticeBanner(notice))
+		var remedies []ui.Action
+		if notice.Code == "displaces-saved" {
+			if !s.session.Assigned() {
+				continue // the banner about a stale result offers the same
+			}
+			remedies = append(remedies, s.action("result.keep", s.session.AssignKeeping))
+		}
+		banners = append(banners, s.noticeBanner(notice, remedies...))
 	}
 	if len(notices) > len(banners) {
 		label := s.text("result.all-notices", assets.Number("Notices", len(notices)))

@@ -24,10 +24,15 @@ func (c *Class) Diagnosis(findings []solver.Finding) []notice.Notice {
 }
 
 // Broken words the rules that an assignment breaks. The seats that stand in a sheet have their places there.
-func (c *Class) Broken(findings []solver.Finding, seats map[solver.Pair]notice.Place) []notice.Notice {
+// Of the students in a finding, it points to those who were moved by hand, if any were.
+func (c *Class) Broken(findings []solver.Finding, seats map[solver.Pair]notice.Place, byHand map[int32]bool) []notice.Notice {
 	return notice.Capped(each(findings, func(f solver.Finding) notice.Notice {
 		var places []notice.Place
-		for _, student := range f.Students {
+		students := slices.DeleteFunc(slices.Clone(f.Students), func(student int32) bool { return !byHand[student] })
+		if len(students) == 0 {
+			students = f.Students
+		}
+		for _, student := range students {
 			for _, seminar := range f.Seminars {
 				places = append(places, seats[solver.Pair{Student: student, Seminar: seminar}])
 			}

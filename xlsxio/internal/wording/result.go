@@ -111,7 +111,7 @@ func (c *Class) NoPopularMatching(obstacle *solver.Obstacle) notice.Notice {
 }
 
 // Notices are those about a result. The seats that stand in a sheet have their places there.
-func (c *Class) Notices(result *solver.Result, seats map[solver.Pair]notice.Place) []notice.Notice {
+func (c *Class) Notices(result *solver.Result, seats map[solver.Pair]notice.Place, byHand map[int32]bool) []notice.Notice {
 	if result.Obstacle != nil {
 		return []notice.Notice{c.NoPopularMatching(result.Obstacle)}
 	}
@@ -119,7 +119,7 @@ func (c *Class) Notices(result *solver.Result, seats map[solver.Pair]notice.Plac
 		return notice.New(notice.Warning, "seminar-cancelled", c.Place(c.Seminars[cancelled.Seminar].MinimumAt),
 			c.seminar(cancelled.Seminar), assets.Nested("Why", c.Cancellation(result, cancelled)))
 	})
-	notices := slices.Concat(c.Broken(result.Verdict.Broken, seats), notice.Capped(cancelled))
+	notices := slices.Concat(c.Broken(result.Verdict.Broken, seats, byHand), notice.Capped(cancelled))
 	if result.Search != nil && !result.Search.Proven {
 		notices = append(notices, searchStopped(*result.Search))
 	}

@@ -117,10 +117,10 @@ func TestReasonsReadAsAWhole(t *testing.T) {
 	for lang, want := range map[assets.Language]string{
 		assets.English: "“Logic”, which you wished, does not take place. Your 2nd choice, “G2 Graphs”, is full. " +
 			"With you in it, one student fewer would get their 1st choice. " +
-			"Making room with the least harm would, for example, move someone else from their 1st to their 3rd choice.",
+			"Someone else would have to make room, for example by moving from their 1st to their 3rd choice.",
 		assets.German: "Das gewünschte Seminar „Logic“ findet nicht statt. Ihr 2. Wunsch, „G2 Graphs“, ist voll. " +
 			"Bekämen Sie dort einen Platz, erhielte eine Person weniger ihren 1. Wunsch. " +
-			"Im günstigsten Fall müsste dafür zum Beispiel jemand anderes vom 1. auf den 3. Wunsch ausweichen.",
+			"Dafür müsste jemand anderes weichen, zum Beispiel vom 1. auf den 3. Wunsch.",
 	} {
 		if got := class.Reasons(lang).Text(reason); got != want {
 			t.Errorf("got  %s\nwant %s", got, want)

@@ -1,0 +1,74 @@
+package ui
+
+import (
+	"time"
+
+	"fyne.io/fyne/v2"
+)
+
+func (t *Table) tapHeader(at fyne.Position) {
+	x := at.X + t.scroll.Offset.X
+	for column, width := range t.widths() {
+		if x -= width; x < 0 {
+			t.list.SortBy(column)
+			t.update()
+			return
+		}
+	}
+}
+
+// tapRow counts double clicks itself, because Fyne would delay each single one to wait for a second.
+func (t *Table) tapRow(at fyne.Position) {
+	if canvas := canvasOf(t); canvas != nil {
+		canvas.Focus(t)
+	}
+	position := int(at.Y / rowHeight)
+	if position >= t.list.Len() {
+		return
+	}
+	row := t.list.Row(position)
+	again := row == t.selected && time.Since(t.clicked) < fyne.CurrentApp().Driver().DoubleTapDelay()
+	t.clicked = time.Now()
+	if again {
+		t.tell(t.OnOpen)
+	} else {
+		t.Select(row)
+	}
+}
+
+// turnWheel hands the wheel on to the page when the table has reached its end.
+func (t *Table) turnWheel(event *fyne.ScrollEvent) {
+	before := t.scroll.Offset
+	t.scroll.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.Delta{DX: event.Scrolled.DX, DY: 2 * event.Scrolled.DY}})
+	if page, _ := pageOf(t); page != nil && t.scroll.Offset == before {
+		page.scroll.Scrolled(event)
+	}
+}
+
+type clickable struct {
+	drawing
+	tapped func(at fyne.Position)
+}
+
+func newClickable(paint func(fyne.Size) []Object, tapped func(at fyne.Position)) *clickable {
+	c := &clickable{drawing{paint: paint}, tapped}
+	c.ExtendBaseWidget(c)
+	return c
+}
+
+func (c *clickable) Tapped(event *fyne.PointEvent) { c.tapped(event.Position) }
+
+// A wheel lies unseen over the rows in view. The rows themselves must not take the wheel: Fyne
+// would then give them the clicks on all that they cover, also where they are scrolled out of sight.
+type wheel struct {
+	drawing
+	turned func(*fyne.ScrollEvent)
+}
+
+func newWheel(turned func(*fyne.ScrollEvent)) *wheel {
+	w := &wheel{drawing{paint: func(fyne.Size) []Object { return nil }}, turned}
+	w.ExtendBaseWidget(w)
+	return w
+}
+
+func (w *wheel) Scrolled(event *fyne.ScrollEvent) { w.turned(event) }

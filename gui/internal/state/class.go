@@ -2,6 +2,7 @@ package state
 
 import (
 	"cmp"
+	"strings"
 
 	"seminarmatch/xlsxio"
 )
@@ -61,6 +62,17 @@ func survey(document *xlsxio.Document) *Class {
 func (c *Class) HasSeminar(id string) bool {
 	_, found := c.seminarIndex[id]
 	return found
+}
+
+// Offers reports whether a text is a seminar's ID or title, in any letter case.
+func (c *Class) Offers(text string) bool {
+	text = strings.TrimSpace(text)
+	for i := range c.Seminars() {
+		if seminar := c.Seminar(i); text != "" && (strings.EqualFold(seminar.ID, text) || strings.EqualFold(seminar.Title, text)) {
+			return true
+		}
+	}
+	return false
 }
 
 // TitleOf is the title of the seminar with that ID or, failing that, the ID.

@@ -80,21 +80,21 @@ func Combo(entry *Entry, suggest func(typed string) []Suggestion) Object {
 		for i, suggestion := range suggestions {
 			labels[i] = suggestion.Label
 		}
-		dropDown(entry, labels, -1, func(i int) { entry.SetText(suggestions[i].Text) })
+		if list := dropDown(entry, labels, -1, func(i int) { entry.SetText(suggestions[i].Text) }); list != nil {
+			list.ActivateNext() // so that Enter takes the first
+		}
 	}
 	// The arrow is no stop for the Tab key.
-	arrow := &clickable{tapped: func(fyne.Position) { Guard(entry.down) }}
-	arrow.natural = fyne.NewSquareSize(controlHeight)
-	arrow.paint = func(size fyne.Size) []Object {
+	arrow := newClickable(func(size fyne.Size) []Object {
 		return []Object{put(Icon(theme.MenuDropDownIcon(), Faint), (size.Width-20)/2, (size.Height-20)/2, 20, 20)}
-	}
-	arrow.ExtendBaseWidget(arrow)
+	}, func(fyne.Position) { Guard(entry.down) })
+	arrow.natural = fyne.NewSquareSize(controlHeight)
 	return Layers(entry, Row(0, Spring(), arrow))
 }
 
-func dropDown(below Object, options []string, chosen int, choose func(int)) {
+func dropDown(below Object, options []string, chosen int, choose func(int)) *widget.PopUpMenu {
 	if len(options) == 0 {
-		return
+		return nil
 	}
 	menu := fyne.NewMenu("")
 	for i, option := range options {
@@ -105,4 +105,5 @@ func dropDown(below Object, options []string, chosen int, choose func(int)) {
 	list := widget.NewPopUpMenu(menu, canvasOf(below))
 	list.ShowAtRelativePosition(fyne.NewPos(0, below.Size().Height+2), below)
 	list.Resize(list.Size().Max(fyne.NewSize(below.Size().Width, 0)))
+	return list
 }

@@ -7,6 +7,7 @@ import (
 
 	"fyne.io/fyne/v2/theme"
 
+	"seminarmatch/assets"
 	"seminarmatch/gui/internal/ui"
 	"seminarmatch/xlsxio"
 )
@@ -111,7 +112,24 @@ func (f *studentForm) save() {
 			student.Wishes = append(student.Wishes, []string{typed(entry)})
 		}
 	}
+	for _, entry := range slices.Concat(f.wishes, f.fixed, f.excluded) {
+		f.checkSeminars(entry)
+	}
 	f.submit(xlsxio.PutStudent(f.old.ID, student))
+}
+
+// checkSeminars refuses an unknown seminar that was typed here. One that came from the file may stay.
+func (f *studentForm) checkSeminars(entry *ui.Entry) {
+	class, before := f.session.Class(), slices.Concat(slices.Concat(f.old.Wishes...), f.old.Fixed, f.old.Excluded)
+	known := func(text string) bool { return text == "" || class.Offers(text) || slices.Contains(before, text) }
+	if known(typed(entry)) {
+		return
+	}
+	for part := range strings.SplitSeq(typed(entry), strings.TrimSpace(tie)) {
+		if part = strings.TrimSpace(part); !known(part) {
+			f.refuse(f.text("form.not-a-seminar", assets.String("Field", entry.Name()), assets.String("Text", part)))
+		}
+	}
 }
 
 func filled(entries []*ui.Entry) (texts []string) {

@@ -220,6 +220,20 @@ func TestClassTypedInFromNothing(t *testing.T) {
 	u.findsSaved(path+".xlsx", map[string]string{"007": "Logic"})
 }
 
+func TestHalfTypedSeminarIsRefusedAndCompletedFromTheList(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	u.menu("Add a student…")
+	u.typeIn("005")
+	u.fill("2nd choice", "logic = Ethics")
+	u.press(fyne.KeyTab, fyne.KeyTab)
+	u.typeIn("gra")
+	u.press(fyne.KeyReturn)
+	u.sees("1st choice: there is no seminar “gra”")
+	u.press(fyne.KeyDown, fyne.KeyReturn)
+	u.click("OK")
+	u.sees("005\t\tGraphs\tLogic = Ethics")
+}
+
 func TestDeleteTwiceDeletesNobodyUnseen(t *testing.T) {
 	u := opening(t, guitest.Good.Workbook(t))
 	u.command(fyne.KeyF)

@@ -100,3 +100,15 @@ func TestUnknownSeminarHasItsCellsAndAFix(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestASlipAtTheEndOfANameIsNoNumbering(t *testing.T) {
+	for names, want := range map[[2]string]bool{
+		{"Spieltheorei", "Spieltheorie"}: true, {"Spieltheori", "Spieltheorie"}: true, {"Logik", "Logic"}: true,
+		{"Logic I", "Logic II"}: false, {"Logic", "Logic I"}: false, {"Group A", "Group B"}: false, {"GroupA", "GroupB"}: false,
+		{"Seminar 3a", "Seminar 3b"}: false, {"Seminar (a)", "Seminar (b)"}: false,
+	} {
+		if got := Similar(names[0], names[1]); got != want {
+			t.Errorf("%q: got %t", names, got)
+		}
+	}
+}

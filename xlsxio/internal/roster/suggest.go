@@ -2,6 +2,7 @@ package roster
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 	"time"
 	"unicode"
@@ -103,24 +104,32 @@ func swapped(a, b string) bool {
 	return false
 }
 
-// Similar reports whether two names differ by no more than a slip in their letters, and not in their numbers.
+// Similar reports whether two names differ by no more than a slip in their letters, and not in their numbering.
 func Similar(a, b string) bool {
 	const shortest = 5
-	a, b = loosen(a), loosen(b)
-	numbers := func(name string) string {
-		return strings.Map(func(r rune) rune {
-			if unicode.IsDigit(r) {
-				return r
-			}
-			return -1
-		}, name) + name[len(strings.TrimRight(name, "ivx")):]
+	looseA, looseB := loosen(a), loosen(b)
+	if looseA == looseB || min(len(looseA), len(looseB)) < shortest || numbering(a) != numbering(b) {
+		return looseA == looseB
 	}
-	if a == b || min(len(a), len(b)) < shortest || numbers(a) != numbers(b) {
-		return a == b
-	}
-	distance, near := nearness(a, b)
-	return near && distance <= 2 && (len(a) != len(b) || a[:len(a)-1] != b[:len(b)-1]) // not "Group A" and "Group B"
+	distance, near := nearness(looseA, looseB)
+	return near && distance <= 2
 }
+
+// numbering is what tells the parts of a series apart: digits, and a last word such as in "Logic II" or "Group A".
+func numbering(name string) string {
+	digits := strings.Map(func(r rune) rune {
+		if unicode.IsDigit(r) {
+			return r
+		}
+		return -1
+	}, name)
+	if part := lastPart.FindStringSubmatch(name); part != nil {
+		return digits + strings.ToLower(part[1]+part[2])
+	}
+	return digits
+}
+
+var lastPart = regexp.MustCompile(`(?:\PL(\pL|(?i:[ivx]+))|\p{Ll}(\p{Lu}|[IVX]+))\PL*$`)
 
 func parseDate(text string) (time.Time, bool) {
 	date, err := time.Parse(time.DateOnly, text)

@@ -65,13 +65,8 @@ func (in *Instance) totalCapacity() (seats int) {
 	return seats
 }
 
-// HeadToHead counts the students who prefer their seats in a, and those who prefer them in b.
-// Of several seats, a student wants as many wished ones as possible, and then the least rank sum.
-func HeadToHead(in *Instance, a, b *Result) (forA, forB int) {
-	return votes(in.discontent(a.Seats), in.discontent(b.Seats))
-}
-
-// discontent is less for students who are better off.
+// discontent is less for students who are better off. Of several seats, a student wants as many
+// wished ones as possible, and then the least rank sum.
 func (in *Instance) discontent(seats []Seat) []int64 {
 	discontent := make([]int64, in.Students())
 	for _, seat := range seats {

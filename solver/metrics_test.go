@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -26,10 +27,6 @@ func TestMetrics(t *testing.T) {
 	}
 	if diff := cmp.Diff([][]int32{{3, 2}, {5, 2}, nil}, solver.WaitingLists(in, result)); diff != "" {
 		t.Error(diff)
-	}
-	rival := judge(t, in, matching{0b010, 0b100, 0b100, 0b001, 0, 0b100}.pairs())
-	if forResult, forRival := solver.HeadToHead(in, result, rival); forResult != 2 || forRival != 1 {
-		t.Errorf("head to head is %d to %d, want 2 to 1", forResult, forRival)
 	}
 }
 
@@ -61,11 +58,31 @@ func TestCompareAveragesTheRunsOnAnyNumberOfCores(t *testing.T) {
 		var sum, margin, prefer float64
 		for run := range uint64(runs) {
 			result := solve(t, in, mechanism.ID, seed+run)
-			votes, _ := solver.HeadToHead(in, result, solve(t, in, "min-cost", seed+run))
+			votes, _ := headToHead(in, result, solve(t, in, "min-cost", seed+run))
 			sum, margin, prefer = sum+float64(result.Metrics.RankSum), margin+float64(result.Verdict.Margin), prefer+float64(votes)
 		}
 		if got := standings[i]; got.RankSum != sum/runs || got.Margin != margin/runs || got.Prefer[0] != prefer/runs {
 			t.Errorf("%s: %+v; want the rank sum %v, margin %v and votes %v", mechanism.ID, got, sum/runs, margin/runs, prefer/runs)
 		}
 	}
+}
+
+// headToHead counts who prefers which result, where nobody has several seats.
+func headToHead(in *solver.Instance, a, b *solver.Result) (forA, forB int) {
+	ranks := func(result *solver.Result) []int32 {
+		ranks := slices.Repeat([]int32{math.MaxInt32}, in.Students())
+		for _, seat := range result.Seats {
+			ranks[seat.Student] = seat.Rank
+		}
+		return ranks
+	}
+	inB := ranks(b)
+	for student, inA := range ranks(a) {
+		if inA < inB[student] {
+			forA++
+		} else if inA > inB[student] {
+			forB++
+		}
+	}
+	return forA, forB
 }

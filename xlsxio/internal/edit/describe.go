@@ -41,6 +41,11 @@ func (k *kind[Record, Row]) describe(patches []Patch[Record], input *roster.Rost
 
 // compare gives a notice the field's name, and its value as edited and as it stands in the workbook.
 func (f field[Record, Row]) compare(edited, standing *Record) []assets.Arg {
-	return []assets.Arg{assets.Nested("Field", assets.NewMessage("role."+f.role)),
-		assets.Quoted("Edited", f.text(edited)), assets.Quoted("Standing", f.text(standing))}
+	value := func(name string, record *Record) assets.Arg {
+		if f.text(record) == "" {
+			return assets.Nested(name, assets.NewMessage("edit.blank"))
+		}
+		return assets.Quoted(name, f.text(record))
+	}
+	return []assets.Arg{assets.Nested("Field", assets.NewMessage("role."+f.role)), value("Edited", edited), value("Standing", standing)}
 }

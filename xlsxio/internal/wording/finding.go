@@ -67,7 +67,7 @@ func (c *Class) cells(f solver.Finding) []roster.Cell {
 	ofSeminars := func(cell func(*roster.Seminar) roster.Cell) []roster.Cell {
 		return each(f.Seminars, func(i int32) roster.Cell { return cmp.Or(cell(&c.Seminars[i]), c.Seminars[i].At) })
 	}
-	capacities := ofSeminars(func(s *roster.Seminar) roster.Cell { return s.CapacityAt })
+	capacities := each(f.Seminars, func(i int32) roster.Cell { return c.Seminars[i].CapacityAt }) // none if typed in the window
 	minimums := ofSeminars(func(s *roster.Seminar) roster.Cell { return cmp.Or(s.MinimumAt, s.MustRunAt) })
 	fixed := c.mentions(f, func(s *roster.Student) []roster.Mention { return s.Fixed })
 	excluded := c.mentions(f, func(s *roster.Student) []roster.Mention { return s.Excluded })

@@ -28,6 +28,7 @@ bench   python3-openpyxl      /usr/bin/python3 -c "import openpyxl"
 bench   python3-xlsxwriter    /usr/bin/python3 -c "import xlsxwriter"
 dist    dpkg-dev              command -v dpkg-shlibdeps
 dist    gcc-mingw-w64-x86-64  command -v x86_64-w64-mingw32-gcc
+dist    msitools              command -v msibuild
 dist    nsis                  command -v makensis
 dist    wixl                  command -v wixl
 sign    osslsigncode          command -v osslsigncode

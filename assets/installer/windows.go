@@ -3,6 +3,7 @@ package main
 import (
 	"archive/zip"
 	"bytes"
+	"fmt"
 	"io/fs"
 	"os"
 	"os/exec"
@@ -121,11 +122,29 @@ func (w *windowsRelease) packSetup() error {
 	)
 }
 
+// UpgradeCode ties all versions of the MSI together, and must never change.
+func (*windowsRelease) UpgradeCode() string { return "F8B6AA3A-AD87-4EE0-98A1-9EA92ACB773D" }
+
 func (w *windowsRelease) packMSI() error {
-	source, file := w.Source("package.wxs"), w.windowsFile(".msi")
+	file, err := filepath.Abs(w.windowsFile(".msi"))
+	if err != nil {
+		return err
+	}
+	wixl := exec.Command("wixl", "--arch", "x64", "--output", file, "package.wxs")
+	// Otherwise wixl leaves out what it does not understand, and still succeeds.
+	wixl.Dir, wixl.Env = w.Source(""), append(os.Environ(), "G_DEBUG=fatal-warnings")
 	return inTurn(
-		func() error { return fill("package.wxs", w, source) },
-		func() error { return run(exec.Command("wixl", "--arch", "x64", "--output", file, source)) },
+		func() error { return fill("package.wxs", w, w.Source("package.wxs")) },
+		func() error { return run(wixl) },
+		func() error { return w.keepChoicesOnUpgrade(file) },
 		func() error { return sign(file) },
 	)
+}
+
+// keepChoicesOnUpgrade adds the flag that carries the desktop icon and "Open with" over, which wixl cannot set.
+func (w *windowsRelease) keepChoicesOnUpgrade(file string) error {
+	const migrateFeatures, includeMinimum, includeMaximum = 1, 256, 512
+	insert := fmt.Sprintf("INSERT INTO `Upgrade` (`UpgradeCode`, `VersionMin`, `VersionMax`, `Attributes`, `ActionProperty`) "+
+		"VALUES ('{%s}', '0.0.0', '%s', %d, 'EARLIER')", w.UpgradeCode(), w.Version, migrateFeatures|includeMinimum|includeMaximum)
+	return run(exec.Command("msibuild", file, "-q", "DELETE FROM `Upgrade` WHERE `ActionProperty` = 'EARLIER'", "-q", insert))
 }

@@ -125,7 +125,7 @@ func parseWordyRating(c *content) rating {
 			l = parseLabel(main)
 		}
 		alone := l.stem == "" && (l.ranks != nil || strings.ContainsAny(main, "ªº") || strings.HasSuffix(main, "e"))
-		if l.rank > 0 && (alone || l.stem == "platz" || l.mentions(aboutChoice) && !strings.Contains(l.stem, " ")) {
+		if l.rank > 0 && (alone || l.stem == "platz" || l.mentions(aboutChoice) && !strings.Contains(strings.TrimSuffix(l.stem, " n"), " ")) {
 			return rating{ordinal, float64(l.rank)}
 		}
 	}

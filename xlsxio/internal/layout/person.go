@@ -59,7 +59,7 @@ func (all roles) findNamedIdentity(f *frame, repeated bool) {
 		if c.stated == 0 && len(f.sample) > 0 {
 			fit /= 20
 		}
-		return points(!c.mentions(aboutPartner), fit)
+		return points(!c.mentions(aboutPartner), fit) * (1 - points(c.counting(), 0.01)) // running numbers lose a tie
 	})
 }
 

@@ -171,6 +171,7 @@ func (s *survey) doubtOfWay(shape Shape, picks []pick) (doubt float64) {
 		few := len(s.body) < max(len(s.frame.columns)-1, 3)
 		doubt += points(s.header == noHeader, 3) + points(few, 1) + points(few && 2*len(picks) < len(s.frame.columns), 2) + 0.4 + points(shape != ColumnPerSeminar, 1.2+points(few, 2))
 		doubt += points(s.list == nil && first.is(aboutName, aboutPerson), 0.3) // a corner mostly heads what is below it
+		doubt += points(first.is(aboutStudentID) && 2*first.digits < first.stated, 2)
 	}
 	return doubt
 }

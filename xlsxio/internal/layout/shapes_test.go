@@ -174,6 +174,9 @@ func TestColumnPerSeminar(t *testing.T) {
 			students: "Ann: S2 > S1; Ben: S1 > S2; Cem: S1; Dua: S2", seminars: "S1 2; S2 2"},
 		{name: "numbers that may be ranks or seminars", book: "Name | 1 | 2 | 3\nAnn | 2 | 3 | 1\nBen | 3 | 1 | 2\nCem | 1 | 2 | 3", second: numberedList,
 			students: "Ann: 3 > 1 > 2; Ben: 2 > 3 > 1; Cem: 1 > 2 > 3", seminars: "1 2; 2 3; 3 1", notices: "ambiguous-shape B1; assumed-rank B1"},
+		{name: "French ordinals", book: "Name | Logic | Graphs | Sets\nAnn | Vœu n°2 | Vœu n°1\nBen | | Choix n°2 | Choix n°1" + usualList, students: "Ann: Graphs > Logic; Ben: Sets > Graphs"},
+		{name: "fewer students than seminars", book: "Student ID | Logic | Graphs | Sets | Optics\ns1 | 4 | 10 | 8 | 0\ns2 | 4 | 10 | 0 | 8", options: Options{Capacity: capacity(2), Reading: Reading{Scale: Scores}},
+			students: "s1: Graphs > Sets > Logic; s2: Graphs > Optics > Logic", seminars: "Logic 2; Graphs 2; Sets 2; Optics 2"},
 		{name: "numbered seminars", book: "Name | Topic 1 | Topic 2 | Topic 3\nAnn | | 1 | 2\nBen | 2 | | 1\nCem | 1 | 3 | 2\nDua | | | 1", options: Options{Capacity: capacity(2)},
 			students: "Ann: Topic 2 > Topic 3; Ben: Topic 3 > Topic 1; Cem: Topic 1 > Topic 3 > Topic 2; Dua: Topic 3", seminars: "Topic 1 2; Topic 2 2; Topic 3 2"},
 	}...))
@@ -182,7 +185,7 @@ func TestColumnPerSeminar(t *testing.T) {
 func TestOlderMoodle(t *testing.T) {
 	book := bookOf(t, grid.Sheet{Name: "Sheet1", Rows: [][]string{
 		{"userid", "username", "12|Logic", "13|Graphs", "14|Sets", "allocation"}, {"5", "ann", "3", "2", "1", "12"}, {"6", "ben", "1", "3", "2", "13"}}})
-	example{students: "5: Logic > Graphs > Sets; 6: Graphs > Sets > Logic"}.check(t, read(t, book, Options{SeminarFile: typed(t, usualList)}))
+	example{students: "ann: Logic > Graphs > Sets; ben: Graphs > Sets > Logic"}.check(t, read(t, book, Options{SeminarFile: typed(t, usualList)}))
 }
 
 func TestColumnsBesideTheChoices(t *testing.T) {

@@ -78,6 +78,7 @@ func TestWhoTheStudentsAre(t *testing.T) {
 		who("nothing", "Choice 1 | Choice 2\nLogic | Sets\nLogic | Graphs", "#2: Logic > Sets; #3: Logic > Graphs", "no-id-column"),
 		who("an anonymous form", "ID | Start time | Email | Name | Your name | Choice 1\n1 | 10/25/26 8:00:00 | anonymous | | Ann | Logic\n2 | 10/25/26 9:00:00 | anonymous | | Ben | Sets",
 			"Ann: Logic; Ben: Sets", ""),
+		who("an ID beside the answer's", "Response ID | ID | Choice 1\n1 | 4711 | Logic\n2 | 4802 | Sets", "4711: Logic; 4802: Sets", ""),
 		who("a missing ID", "Student ID | Name | Choice 1\n1 | Ann | Logic\n| Ben | Sets\n| | Graphs", "1: Logic; Ben: Sets; #4: Graphs", "missing-id A3"),
 		who("a rounded ID", "Student ID | Name | Choice 1\n1,04E+11 | Ann | Logic\n1,04E+11 | Ben | Sets", "Ann: Logic; Ben: Sets", "missing-id A2; odd-id A2"),
 		who("no wishes", "Name | Choice 1\nAnn | Logic\nBen\nCem | none", "Ann: Logic; Ben:; Cem:", "no-wishes A3"),

@@ -93,9 +93,10 @@ var vocabulary = [topics]struct{ exact, loose string }{
 	aboutSeminar: {
 		`seminar seminars seminare seminarname course courses coursename kurs kurse kursname veranstaltung veranstaltungen lehrveranstaltung lv angebot
 		project projects projekt projekte topic topics thema themen module modul workshop workshops elective group gruppe class subject fach
-		seminaire seminaires cours projet sujet atelier vak cursus onderwerp seminario seminarios seminari curso asignatura proyecto tema corso progetto`,
+		seminaire seminaires cours projet sujet atelier vak cursus onderwerp seminario seminarios seminari curso asignatura proyecto tema corso progetto
+		werkgroep taller laboratorio`,
 		`*seminar* course* *kurs *kurse kurs* *veranstaltung* project* projekt* topic* thema themen modul* workshop* elective* seminaire* cours projet* sujet*
-		atelier* vak vakken cursus* curso* asignatura* proyecto* corso corsi progett*`},
+		atelier* vak vakken cursus* curso* asignatura* proyecto* corso corsi progett* werkgroep* taller* laboratori*`},
 	aboutCode:  {`code kurzel kurz kennziffer abbreviation shortname kurzname key schlussel sigle codigo codice`, `*code *nummer *kurzel nr no id number codigo codice`},
 	aboutTitle: {`title titel bezeichnung titre intitule titulo titolo`, `title *titel *bezeichnung titre intitule titulo titolo`},
 	aboutCapacity: {

@@ -74,17 +74,18 @@ func (w windowsTrial) testPrograms(t *testing.T) {
 // A scope is where an installer writes: for one user or for the machine.
 type scope struct{ hive, folder, menu, desktopIcon string }
 
-func (w windowsTrial) scope(hive, programs, data, profile string) scope {
+// scope expects the shortcuts in the user's profile. Windows puts an MSI's among those for all users, but Wine does not.
+func (w windowsTrial) scope(hive, programs string) scope {
 	return scope{
 		hive:        hive,
 		folder:      filepath.Join(programs, w.current.Name),
-		menu:        filepath.Join(data, "Microsoft/Windows/Start Menu/Programs", w.current.Name),
-		desktopIcon: filepath.Join(profile, "Desktop", w.current.Name+".lnk"),
+		menu:        filepath.Join(w.profile, "AppData/Roaming/Microsoft/Windows/Start Menu/Programs", w.current.Name),
+		desktopIcon: filepath.Join(w.profile, "Desktop", w.current.Name+".lnk"),
 	}
 }
 
 func (w windowsTrial) perUser() scope {
-	return w.scope("HKCU", w.profile+"/AppData/Local/Programs", w.profile+"/AppData/Roaming", w.profile)
+	return w.scope("HKCU", w.profile+"/AppData/Local/Programs")
 }
 
 func (w windowsTrial) testSetup(t *testing.T) {
@@ -111,6 +112,7 @@ func (w windowsTrial) refusesWhileRunning(t *testing.T, s scope) {
 	before := digests(t, s.folder)
 	ended := start(t, w.launch(w.in(s.folder).window))
 	awaitTitle(t, w.current.Name)
+	photograph(t, "setup-earlier-window") // it takes keys only once it is drawn
 	setup := w.launch(w.current.Setup(), "/S")
 	if err := setup.Run(); setup.ProcessState.ExitCode() != 2 {
 		t.Errorf("with the window open, the setup ends with %v, want status 2", err)
@@ -157,7 +159,7 @@ func (w windowsTrial) testPages(t *testing.T, locale, caption, guide string) {
 }
 
 func (w windowsTrial) testMSI(t *testing.T) {
-	s := w.scope("HKLM", w.drive+"/Program Files", w.drive+"/ProgramData", w.drive+"/users/Public")
+	s := w.scope("HKLM", w.drive+"/Program Files")
 	earlier, current := w.earlier.windowsFile(".msi"), w.current.windowsFile(".msi")
 	w.live(t, s, "msi", life{
 		install: func() {

@@ -84,6 +84,9 @@ func (d *Document) diagnose(ctx context.Context) (*Document, error) {
 		group.Go(func() { d.digest, d.checked = settings.DigestOf(d.class.Roster), d.class.Check() })
 		d.instance = d.class.Instance()
 		group.Wait()
+		if d.foundNoWishes() { // then the class only seems to be empty
+			d.checked = slices.DeleteFunc(d.checked, func(n Notice) bool { return n.Code == "no-students" || n.Code == "no-seminars" })
+		}
 	}
 	d.notices = notice.Sorted(d.input.Notices, d.checked, d.opening, d.seminarFile.notices())
 	if !d.Ready() {
@@ -96,6 +99,10 @@ func (d *Document) diagnose(ctx context.Context) (*Document, error) {
 	}
 	d.notices = notice.Sorted(d.notices, d.class.Diagnosis(findings), d.refusal(d.settings.Mechanism))
 	return d, nil
+}
+
+func (d *Document) foundNoWishes() bool {
+	return slices.ContainsFunc(d.input.Notices, func(n Notice) bool { return n.Code == "no-wishes-found" })
 }
 
 // instanceFor adds the rules that come from a run's settings, not from the class.

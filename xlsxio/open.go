@@ -2,7 +2,9 @@ package xlsxio
 
 import (
 	"context"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"seminarmatch/assets"
 	"seminarmatch/solver"
@@ -88,6 +90,10 @@ func (d *Document) load(ctx context.Context, path string) (*settings.Stored, err
 func (d *Document) understand(ctx context.Context) (*Document, error) {
 	if err := d.read(ctx); err != nil {
 		return nil, err
+	}
+	// Any text passes for a table of one column.
+	if named := strings.ToLower(filepath.Ext(d.Path())); d.book.Format == grid.CSV && d.foundNoWishes() && (strings.HasPrefix(named, ".xl") || named == ".ods") {
+		return nil, notice.Fail(nil, "not-a-workbook", Place{})
 	}
 	var overruled []Notice
 	d.edits, overruled = d.edits.Reconcile(d.input.Roster)

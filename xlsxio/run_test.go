@@ -174,3 +174,11 @@ func TestEveryRoleHasAName(t *testing.T) {
 		want(t, "named by its ID", RoleName(assets.German, role) == string(role), false)
 	}
 }
+
+func TestTextWithoutWishesIsToldOfOnce(t *testing.T) {
+	_, err := Open(t.Context(), textFile(t, "letter.xlsx", "Dear colleagues"), OpenOptions{})
+	wantFailure(t, err, "not-a-workbook")
+	notices := open(t, textFile(t, "letter.csv", "Dear colleagues")).Notices()
+	want(t, "notices", len(notices), 1)
+	wantNotice(t, notices, "no-wishes-found")
+}

@@ -144,9 +144,6 @@ func (s *dataScreen) firstNotices() ui.Object {
 	if len(urgent) == 0 || s.tab == noticesTab {
 		return nil
 	}
-	if s.session.Next() == state.CorrectReading {
-		urgent = urgent[:1] // the others follow from it
-	}
 	return s.noticesWith(urgent[:min(len(urgent), mostShown)], s.remedies)
 }
 

@@ -62,7 +62,7 @@ func (c *checker) checkCapacities() {
 		}
 	}
 	if len(missing) > 0 {
-		c.add("", notice.Error, "missing-capacity", first, assets.Count(len(missing)), assets.List("Seminars", missing))
+		c.add("", notice.Error, "missing-capacity", first, assets.Count(len(missing)), assets.Quoted("Seminars", missing...))
 	}
 }
 

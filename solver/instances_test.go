@@ -119,6 +119,20 @@ func addRankings(r *rand.Rand, in *solver.Instance) {
 	}
 }
 
+// makeTwins gives everybody the longest list, or all but the last, since the flow has a way of its own for that.
+func makeTwins(r *rand.Rand, in *solver.Instance) {
+	lists := make([][]solver.Wish, in.Students())
+	for student := range lists {
+		lists[student] = in.WishesOf(int32(student))
+	}
+	longest := slices.MaxFunc(lists, func(a, b []solver.Wish) int { return len(a) - len(b) })
+	copy(lists, slices.Repeat([][]solver.Wish{longest}, len(lists)-r.IntN(2)))
+	in.Wishes = slices.Concat(lists...)
+	for student, list := range lists {
+		in.WishStart[student+1] = in.WishStart[student] + int32(len(list))
+	}
+}
+
 // forSmallClasses checks so many seeded instances, and names the first that fails.
 func forSmallClasses(t *testing.T, count int, allowed rules, check func(t *testing.T, o *oracle, seed uint64)) {
 	t.Helper()
@@ -129,6 +143,9 @@ func forSmallClasses(t *testing.T, count int, allowed rules, check func(t *testi
 			students = min(students, 4)
 		}
 		in := randomClass(r, students, 1+max(r.IntN(4), r.IntN(4)), allowed)
+		if seed%8 == 7 && students > 4 {
+			makeTwins(r, in)
+		}
 		if check(t, newOracle(in), seed); t.Failed() {
 			t.Fatalf("with seed %d: %+v", seed, *in)
 		}

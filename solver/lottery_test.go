@@ -83,7 +83,9 @@ func TestTheOrderOfTheRowsChangesNothing(t *testing.T) {
 		allowed := allRules
 		allowed.rankings, allowed.seats, allowed.minimum = seed%2 == 0, seed%3 == 0, seed%3 == 0
 		in := withKeys(randomClass(r, 5+r.IntN(60), 2+r.IntN(14), allowed))
-		in.FillUp = seed%4 == 0
+		if in.FillUp = seed%4 == 0; seed%10 == 9 {
+			makeTwins(r, in)
+		}
 		other := shuffled(r, in)
 		for _, mechanism := range solver.Mechanisms() {
 			result, err := solver.Solve(t.Context(), in, mechanism.ID, solver.Options{Seed: seed})
@@ -101,11 +103,17 @@ func TestTheOrderOfTheRowsChangesNothing(t *testing.T) {
 
 func TestEqualWishesHaveEqualChances(t *testing.T) {
 	t.Parallel()
+	capacity := []int32{1, 3, 1, 2}
+	wantEqualChances(t, class(capacity, "A B=C D", "B A", "A C=B D", "D C", "C", "A B=C D"), 0, 2, 5)
+	wantEqualChances(t, class(capacity, slices.Repeat([]string{"A B=C D"}, 6)...), 0, 1, 2, 3, 4, 5)
+}
+
+// wantEqualChances counts how often each of the twins gets the first seminar.
+func wantEqualChances(t *testing.T, in *solver.Instance, twins ...int32) {
 	const seeds = 1500
-	twins := []int32{0, 2, 5}
-	in := withKeys(class([]int32{1, 3, 1, 2}, "A B=C D", "B A", "A C=B D", "D C", "C", "A B=C D"))
+	in = withKeys(in)
 	for _, mechanism := range solver.Mechanisms() {
-		if mechanism.Online || mechanism.ID == "serial" {
+		if mechanism.Online || mechanism.ID == "serial" || solve(t, in, mechanism.ID, 0).Obstacle != nil {
 			continue
 		}
 		var firsts [6]float64
@@ -116,10 +124,13 @@ func TestEqualWishesHaveEqualChances(t *testing.T) {
 				}
 			}
 		}
-		total := firsts[0] + firsts[2] + firsts[5]
+		var total float64
 		for _, student := range twins {
-			// Four standard deviations of a fair draw among three.
-			if total < seeds/2 || math.Abs(firsts[student]-total/3) > 4*math.Sqrt(total*2/9) {
+			total += firsts[student]
+		}
+		for _, student := range twins {
+			// Four standard deviations of a fair draw.
+			if share := 1 / float64(len(twins)); math.Abs(firsts[student]-total*share) > 4*math.Sqrt(total*share*(1-share)) || total < seeds/2 {
 				t.Errorf("%s gave the only seat in A so often: %v", mechanism.ID, firsts)
 			}
 		}

@@ -15,9 +15,18 @@ var ErrInfeasible = errors.New("no feasible flow")
 // patience is the number of rounds after which most of the excess is usually gone.
 const patience = 6
 
-// Minimize finds a flow of least cost. It leaves tokens where they are as far as it easily can.
+// Minimize finds a flow of least cost. After ErrInfeasible, the excesses show what stands in the way.
 func (n *Network) Minimize(ctx context.Context, objective Objective) error {
 	n.objective = objective
+	if n.mostlyTwins() {
+		if err := n.minimizeShared(ctx); !errors.Is(err, ErrInfeasible) {
+			return err
+		}
+	}
+	return n.minimize(ctx)
+}
+
+func (n *Network) minimize(ctx context.Context) error {
 	clear(n.price)
 	n.startAtScale(0)
 	initial := n.totalExcess()
@@ -26,7 +35,7 @@ func (n *Network) Minimize(ctx context.Context, objective Objective) error {
 	}
 	// Where many want the same long list, prices have far to go. Halving the costs halves that
 	// way, and the prices for halved costs, doubled, are nearly right.
-	if coarsest := bits.Len(uint(len(objective.Cost))) - 2; coarsest >= 3 && n.totalExcess() > initial/4*3 {
+	if coarsest := bits.Len(uint(len(n.objective.Cost))) - 2; coarsest >= 3 && n.totalExcess() > initial/4*3 {
 		clear(n.price)
 		for shift := coarsest; shift > 0; shift-- {
 			n.startAtScale(shift)

@@ -33,9 +33,9 @@ func (l *Lists) End() { l.Start = append(l.Start, int32(len(l.Options))) }
 type Link struct {
 	From, To  int32
 	Low, High int32
-	// A unit on a Charged link costs what label 0 costs the token Owner. Other links are free.
-	Charged bool
-	Owner   int32
+	// A unit on a Charged link costs what Label costs the token Owner. Other links are free.
+	Charged      bool
+	Owner, Label int32
 }
 
 // An Objective sums the costs, by label, of the tokens First up to but not including End.
@@ -51,7 +51,7 @@ func (o Objective) Covers(token int32) bool { return o.First <= token && token <
 // Toll is the cost of a unit on a link.
 func (o Objective) Toll(link Link) int64 {
 	if link.Charged && o.Covers(link.Owner) {
-		return o.Cost[0]
+		return o.Cost[link.Label]
 	}
 	return 0
 }

@@ -164,8 +164,8 @@ func TestASeedGivesTheSameSeatsEverywhere(t *testing.T) {
 	in := withKeys(withMinimums(1, 200, 12))
 	in.Rules, in.Capacity = solver.Rules{}, slices.Repeat([]int32{16}, 12)
 	want := map[string]uint32{
-		"min-cost": 0x94e02f5, "greedy": 0xe1919fb, "generous": 0xb1e9a374, "popular": 0x741638a5, "lottery": 0x71c3d87d,
-		"rank-maximal": 0x40e04b83, "near-popular": 0xe6805eb2, "pareto": 0x2eebd1d7, "serial": 0x8596da1, "stable": 0x6f28d85b,
+		"min-cost": 0x583c16c7, "greedy": 0x1a58c583, "generous": 0xe1b6944a, "popular": 0x741638a5, "lottery": 0x71c3d87d,
+		"rank-maximal": 0x1a58c583, "near-popular": 0xe43168, "pareto": 0xf5622903, "serial": 0x8596da1, "stable": 0x6f28d85b,
 		"stable-seminars": 0x6f28d85b, "ranking": 0x8a482729, "online-greedy": 0xbcc3ed12, "online-random": 0x176adbc1,
 	}
 	for _, mechanism := range solver.Mechanisms() {

@@ -14,7 +14,7 @@ import (
 )
 
 func main() {
-	only := flag.String("only", "", "run only the parts whose name matches: command, lemon, cliffs, mechanisms, minimums, growth")
+	only := flag.String("only", "", "run only the parts whose name matches: command, workbook-growth, lemon, cliffs, mechanisms, minimums, growth")
 	seed := flag.Int("seed", 1, "of the instances")
 	flag.Parse()
 	if err := run(*only, *seed); err != nil {
@@ -37,7 +37,8 @@ func run(only string, seed int) error {
 		name string
 		run  func(table) error
 	}{
-		{"command", w.command}, // first, since a child's peak memory starts from its parent's
+		{"command", w.command}, // these two first, since a child's peak memory starts from its parent's
+		{"workbook-growth", w.commandGrowth},
 		{"lemon", func(t table) error { return w.againstLemon(t, shapes) }},
 		{"cliffs", func(t table) error { return w.againstLemon(t, cliffs) }},
 		{"mechanisms", w.mechanisms},

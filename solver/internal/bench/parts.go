@@ -143,46 +143,29 @@ func (w *workshop) minimums(t table) error {
 	return nil
 }
 
-func (w *workshop) growth(t table) error {
-	var results [2]*solver.Result
-	var allocated [2]uint64
-	for i, s := range []shape{national, million} {
-		in, err := w.instance(s)
-		if err == nil {
-			results[i], allocated[i], err = timed(in, "min-cost")
-		}
-		if err != nil {
-			return err
-		}
-	}
-	t.row("min-cost", "100,000", "1,000,000", "growth", "target 15x")
-	row := func(name, small, large string, ratio float64) {
-		t.row(name, small, large, factor(ratio), verdict(ratio <= 15))
-	}
-	small, large := results[0], results[1]
-	row("solve", ms(small.SolveTime), ms(large.SolveTime), times(large.SolveTime, small.SolveTime))
-	row("verify and explain", ms(small.VerifyTime), ms(large.VerifyTime), times(large.VerifyTime, small.VerifyTime))
-	row("allocated by both", fmt.Sprint(allocated[0]>>20, " MB"), fmt.Sprint(allocated[1]>>20, " MB"), float64(allocated[1])/float64(allocated[0]))
-	return nil
-}
-
-func (w *workshop) command(t table) error {
+// solveCommand times the whole command on a shape's workbook.
+func (w *workshop) solveCommand(s shape) (taken time.Duration, memory int64, err error) {
 	program, err := w.made("seminarmatch-cli", func(path string) error {
 		return execute("go", "build", "-o", path, "seminarmatch/cmd/seminarmatch-cli")
 	})
 	if err != nil {
-		return err
+		return 0, 0, err
 	}
+	book, err := w.file(s, ".xlsx")
+	if err != nil {
+		return 0, 0, err
+	}
+	return process(program, "solve", book, "--out", w.path("out.xlsx"), "--overwrite")
+}
+
+func (w *workshop) command(t table) error {
 	t.row("workbook", "solve", "memory", "openpyxl", "memory", "target", "")
 	for _, s := range []shape{department, national} {
-		book, err := w.file(s, ".xlsx")
+		ours, ourMemory, err := w.solveCommand(s)
 		if err != nil {
 			return err
 		}
-		ours, ourMemory, err := process(program, "solve", book, "--out", w.path("out.xlsx"), "--overwrite")
-		if err != nil {
-			return err
-		}
+		book := w.path(s.name + ".xlsx")
 		theirs, theirMemory, err := process(python, "-c", "import sys, openpyxl; openpyxl.load_workbook(sys.argv[1]).save(sys.argv[2])", book, w.path("out.xlsx"))
 		if err != nil {
 			return err

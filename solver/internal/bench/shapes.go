@@ -19,7 +19,9 @@ type shape struct {
 var (
 	department = shape{name: "department", arguments: "915 51 12", target: 2}
 	national   = shape{name: "national", arguments: "100000 1000 10", target: 30}
-	million    = shape{name: "million", arguments: "1000000 10000 10"}
+
+	// Ten times national's students, in as many seminars and in ten times as many.
+	millions = []shape{{name: "million-1000", arguments: "1000000 1000 10"}, {name: "million-10000", arguments: "1000000 10000 10"}}
 )
 
 var shapes = []shape{
@@ -34,6 +36,7 @@ var shapes = []shape{
 var cliffs = []shape{
 	{name: "same-list-10", write: sameList(10000, 100, 10), target: 1},
 	{name: "same-list-100", write: sameList(10000, 100, 100), target: 1},
+	{name: "same-but-cut", write: sameList(10000, 100, upTo(100)...), target: 1},
 	{name: "complete-100", arguments: "10000 100 100", target: 1},
 	{name: "all-ties-10", arguments: "10000 200 10 --ties 1", target: 1},
 	{name: "all-ties-100", arguments: "10000 100 100 --ties 1", target: 1},
@@ -43,15 +46,19 @@ var cliffs = []shape{
 	{name: "many-chains", write: chains(1, upTo(140)...), target: 1},
 }
 
-func sameList(students, seminars, length int) func(io.Writer) {
+// sameList has everybody wish the seminars in one order, and the students take turns in the lengths.
+func sameList(students, seminars int, lengths ...int) func(io.Writer) {
 	return func(out io.Writer) {
-		list := fmt.Sprint(length)
-		for seminar := range length {
-			list += fmt.Sprint(" ", seminar, " ", seminar+1)
-		}
 		fmt.Fprintln(out, students, seminars)
 		fmt.Fprintln(out, strings.Repeat(fmt.Sprint(students*105/100/seminars, " "), seminars))
-		fmt.Fprint(out, strings.Repeat(list+"\n", students))
+		for student := range students {
+			length := lengths[student%len(lengths)]
+			fmt.Fprint(out, length)
+			for seminar := range length {
+				fmt.Fprint(out, " ", seminar, " ", seminar+1)
+			}
+			fmt.Fprintln(out)
+		}
 	}
 }
 

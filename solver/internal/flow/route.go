@@ -1,6 +1,9 @@
 package flow
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 const unreached = math.MaxInt32
 
@@ -83,7 +86,8 @@ func (n *Network) push(bin, amount int32) int32 {
 		if r.at[mover] != bin {
 			continue
 		}
-		for _, option := range n.tight.lists.Of(mover) {
+		// Fewer others want the later options. On lists that are ever longer parts of one, this saves most searches.
+		for _, option := range slices.Backward(n.tight.lists.Of(mover)) {
 			if r.level[option.Bin] == below && n.push(option.Bin, 1) == 1 {
 				r.at[mover], n.seat[n.tight.token[mover]] = option.Bin, option
 				if left--; left == 0 {

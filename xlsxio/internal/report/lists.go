@@ -41,10 +41,14 @@ func (v *resultView) lists() page {
 	layout := sheet.Layout{Widths: l.widths(), Folds: true}
 	return page{listsRole, layout, func(w *sheet.Writer) {
 		l.flow = newFlow(w, layout)
+		const rowsAround = 12 // a seminar's titles, headers and notes
 		participants := len(v.Seats) - len(v.missing)
+		if participants+len(v.Seminars)*rowsAround > sheet.MaxRows {
+			l.line(prose, v.say("lists.too-long"))
+			return
+		}
 		for seminar := range v.Seminars {
 			participants -= len(v.bySeminar[seminar])
-			const rowsAround = 12 // titles, headers and notes
 			l.writeSeminar(seminar, sheet.MaxRows-participants-(len(v.Seminars)-seminar)*rowsAround)
 		}
 	}}

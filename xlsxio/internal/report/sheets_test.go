@@ -177,6 +177,19 @@ func TestExcelsLimitsHold(t *testing.T) {
 	equal(t, codeOf(err), "sheet-too-large")
 }
 
+func TestListsBeyondExcelsRowsDoNotStopTheSave(t *testing.T) {
+	result := ruled()
+	for i := range 88_000 {
+		result.Seminars = append(result.Seminars, Seminar{ID: strconv.Itoa(i), NoRoom: true})
+	}
+	data, err := New(t.Context(), &Input{}, assets.English)
+	must(t, err)
+	data = add(t, data, Content{Now: today, Result: result}).Data
+	equal(t, linesOf(t, data, "Seminar lists"), []string{
+		"The lists would need more rows than Excel allows. For a seminar's participants, filter the assignment by its column Seminar."})
+	equal(t, len(linesOf(t, data, "Assignment")), 1+len(result.Seats))
+}
+
 func TestLongWaitingListEndsWithItsPage(t *testing.T) {
 	result := ruled()
 	result.Seminars[0].Waiting = make([]Waiting, 500)

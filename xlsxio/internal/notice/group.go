@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	mostAlike = 20 // notices of one code
+	mostAlike = 20 // notices of one code; the last stands for the rest too
 	mostAlso  = 8
 )
 
@@ -25,6 +25,12 @@ func (n Notice) At(places []Place) Notice {
 	return n
 }
 
+// standFor counts another notice as one more case of this one.
+func (n *Notice) standFor(other Notice) {
+	*n = n.At([]Place{other.Place})
+	n.Count = max(n.Count, 1) + 1
+}
+
 // Capped keeps the first notices of each code. The last one kept stands for the rest too.
 func Capped(notices []Notice) []Notice {
 	var kept []Notice
@@ -34,9 +40,7 @@ func Capped(notices []Notice) []Notice {
 			last[n.Code], kept = len(kept), append(kept, n)
 			continue
 		}
-		group := &kept[last[n.Code]]
-		*group = group.At([]Place{n.Place})
-		group.Count = max(group.Count, 1) + 1
+		kept[last[n.Code]].standFor(n)
 	}
 	return kept
 }

@@ -1,6 +1,7 @@
 package notice
 
 import (
+	"slices"
 	"strconv"
 	"testing"
 )
@@ -19,5 +20,15 @@ func TestCappedLetsTheLastStandForTheRest(t *testing.T) {
 	}
 	if first := Sorted(kept)[0]; first.Code != "single" {
 		t.Errorf("%s stands before the error", first.Code)
+	}
+}
+
+func TestTallyNamesEachCellOnce(t *testing.T) {
+	var tally Tally
+	for _, cell := range []string{"F2", "F2", "F3", "F3", "F2"} {
+		tally.Add("", New(Info, "in-a-list", Place{Cell: cell}))
+	}
+	if n := tally.Notices()[0]; n.Count != 5 || n.Cell != "F2" || !slices.Equal(n.Also, []Place{{Cell: "F3"}}) {
+		t.Errorf("got %+v", n)
 	}
 }

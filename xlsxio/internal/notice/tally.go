@@ -10,23 +10,14 @@ type Tally struct {
 
 type group struct{ code, subject string }
 
-const (
-	mostSubjects = 20 // of one code; the last notice stands for the rest too
-	mostPlaces   = 8
-)
-
 // Add counts a notice as one more case of those with its code and subject.
 func (t *Tally) Add(subject string, n Notice) {
 	index, known := t.groups[group{n.Code, subject}]
-	if alike := t.byCode[n.Code]; !known && len(alike) == mostSubjects {
-		index, known = alike[mostSubjects-1], true
+	if alike := t.byCode[n.Code]; !known && len(alike) == mostAlike {
+		index, known = alike[mostAlike-1], true
 	}
 	if known {
-		first := &t.notices[index]
-		first.Count = max(first.Count, 1) + 1
-		if len(first.Also) < mostPlaces && n.Place != (Place{}) {
-			first.Also = append(first.Also, n.Place)
-		}
+		t.notices[index].standFor(n)
 		return
 	}
 	if t.groups == nil {

@@ -143,7 +143,7 @@ func (c *checker) unknownNotice(name *unknownName) notice.Notice {
 	}
 	for _, cell := range name.cells[1:] {
 		if cell != (Cell{}) {
-			n.Also = append(n.Also, c.Place(cell))
+			n = n.At([]notice.Place{c.Place(cell)})
 		}
 	}
 	if c.suggester == nil {

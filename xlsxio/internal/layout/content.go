@@ -88,7 +88,8 @@ const (
 	notWished           // a blank, 0 or "no"
 	plainNumber         // a rank or a score
 	numberWithText      // "5 - very much"
-	ordinal             // "2nd choice", or a grade in words: lower is better
+	ordinal             // "2nd choice": lower is better
+	grade               // "high" or "if need be": lower is better
 	mark                // "x" or "yes"
 )
 
@@ -108,8 +109,8 @@ func parseRating(c *content) rating {
 	if isOneOf(c.key, yesWords) {
 		return rating{mark, 1}
 	}
-	if grade := slices.IndexFunc(gradeWords, func(list string) bool { return isOneOf(c.key, list) }); grade >= 0 {
-		return rating{ordinal, float64(grade + 1)}
+	if step := slices.IndexFunc(gradeWords, func(list string) bool { return isOneOf(c.key, list) }); step >= 0 {
+		return rating{grade, float64(step + 1)}
 	}
 	return parseWordyRating(c)
 }

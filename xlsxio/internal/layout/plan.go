@@ -16,6 +16,7 @@ type plan struct {
 	given  roles
 	shape  Shape
 	scale  Scale
+	tally  ratingTally
 	wishes []pick       // the Choice, Rating, Ranking or Seminar columns, best first
 	list   *listing     // nil if the seminars come from the wishes
 	facts  map[int]Role // the rows of a matrix that are about the seminars
@@ -140,7 +141,7 @@ func (r *reader) decideScale(p *plan) {
 	case p.shape == ColumnPerSeminar && (p.companions() != nil || moodleHeader.MatchString(rated.header)) && 2*tally.worded <= tally.ratings:
 		scale, certainty = Scores, evident
 	}
-	if p.scale = scale; certainty == assumed {
+	if p.scale, p.tally = scale, tally; certainty == assumed {
 		r.note("", notice.Warning, "assumed-"+string(scale), p.top(rated.index))
 	} else if certainty == open {
 		r.askAboutScale(scale, p.top(rated.index))

@@ -121,7 +121,8 @@ type placing struct {
 
 func (r *reader) readRankings(t *rankingTable, students register) {
 	highestFirst := t.name.mentions(aboutScore) || t.roles.first(Rank) >= 0 && t.column(t.roles.first(Rank)).mentions(aboutScore)
-	if !highestFirst && t.tally.ratings > 0 && t.tally.rankings < 0.5 && len(t.sample) == len(t.body) && !t.has(aboutRank) {
+	highestFirst = highestFirst && !t.tally.inGrades()
+	if !highestFirst && t.tally.ratings > 0 && !t.tally.inGrades() && t.tally.rankings < 0.5 && len(t.sample) == len(t.body) && !t.has(aboutRank) {
 		r.note("", notice.Warning, "assumed-priority-ranks", notice.Place{File: t.File, Sheet: t.Sheet})
 	}
 	var all []placing
@@ -171,6 +172,9 @@ func (r *reader) walkRankings(t *rankingTable, add func(seminar, student string,
 		}
 		if cell.rating.form == unreadable {
 			r.note(cell.key, notice.Warning, "bad-rating", t.Place(row, column), roster.Quote("Text", cell.text))
+		} else if t.tally.isStray(cell.rating) {
+			r.note(cell.key, notice.Warning, "stray-rating", t.Place(row, column), roster.Quote("Text", cell.text))
+			return 0
 		}
 		return cell.rating.value
 	}

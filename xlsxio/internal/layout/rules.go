@@ -16,6 +16,7 @@ type ruleReader struct {
 	fixed, excluded []int
 	priority, seats int
 	priorities      map[float64]int
+	priorityTally   ratingTally
 }
 
 func (r *reader) newRuleReader(p *plan) *ruleReader {
@@ -28,9 +29,15 @@ func (r *reader) newRuleReader(p *plan) *ruleReader {
 	if rules.priority < 0 {
 		return rules
 	}
+	cells := make([]*content, len(p.rows))
+	for i, row := range p.rows {
+		cells[i] = p.content(row, rules.priority)
+	}
+	rules.priorityTally = tallyRatings([][]*content{cells})
+	highestFirst = highestFirst && !rules.priorityTally.inGrades()
 	whole := !highestFirst
-	for _, row := range p.rows {
-		if cell := p.content(row, rules.priority); cell != nil && cell.rating.value > 0 {
+	for _, cell := range cells {
+		if cell != nil && cell.rating.value > 0 {
 			rules.priorities[cell.rating.value] = int(min(cell.rating.value, grid.MaxRows))
 			whole = whole && float64(rules.priorities[cell.rating.value]) == cell.rating.value
 		}
@@ -53,7 +60,9 @@ func (r *ruleReader) read(student *roster.Student, row int) {
 	if r.priority >= 0 && student.Priority == 0 {
 		student.PriorityAt = r.cell(row, r.priority)
 		if cell := r.content(row, r.priority); isStated(cell) {
-			if student.Priority = r.priorities[cell.rating.value]; student.Priority == 0 && (cell.rating.form == unreadable || hasDigit(cell.text)) {
+			if r.priorityTally.isStray(cell.rating) {
+				r.note("", notice.Error, "stray-rating", r.Place(row, r.priority), roster.Quote("Text", cell.text))
+			} else if student.Priority = r.priorities[cell.rating.value]; student.Priority == 0 && (cell.rating.form == unreadable || hasDigit(cell.text)) {
 				r.note("", notice.Error, "bad-priority", r.Place(row, r.priority), roster.Quote("Text", cell.text))
 			}
 		}

@@ -11,7 +11,8 @@ import (
 // A tally of ratings tells how a set of students have rated the seminars.
 type ratingTally struct {
 	rows, ratings int
-	ordinals      int // ratings such as "2nd choice"
+	grades        int // ratings such as "high"
+	ordinals      int // those, and such as "2nd choice"
 	worded        int // those, and marks
 	zeros         int
 	singleZeros   int // lists with just one 0
@@ -92,6 +93,9 @@ func (t *ratingTally) count(list []*content) (row []float64) {
 			continue
 		case cell.key == "0":
 			t.zeros++
+		case cell.rating.form == grade:
+			t.grades++
+			fallthrough
 		case cell.rating.form == ordinal:
 			t.ordinals, t.worded = t.ordinals+1, t.worded+1
 		case cell.rating.form == mark:
@@ -106,6 +110,24 @@ func (t *ratingTally) count(list []*content) (row []float64) {
 	}
 	slices.Sort(row)
 	return row
+}
+
+// inGrades reports whether words such as "high" outnumber the numbers. They say themselves which way is up.
+func (t ratingTally) inGrades() bool { return t.grades > t.numbers() }
+
+func (t ratingTally) numbers() int { return t.ratings - t.worded }
+
+// isStray reports whether a rating is a word among numbers, or a number among words: nobody can tell how the two compare.
+func (t ratingTally) isStray(r rating) bool {
+	switch r.form {
+	case plainNumber, numberWithText:
+		return t.inGrades()
+	case grade:
+		return t.numbers() > 0 && !t.inGrades()
+	case mark:
+		return t.numbers() > 0 && !t.inGrades() && len(t.values) > 1
+	}
+	return false
 }
 
 // isRanking reports whether rising values count from 1, where a tie may be written 1 1 2, 1 1 3 or 1.5 1.5 3.

@@ -171,7 +171,9 @@ func (w *wishReader) addRated(target *target, row, column int, at roster.Cell) {
 	case cell == nil || cell.rating.form == notWished:
 	case cell.rating.form == unreadable || cell.rating.form == mark && !w.marks:
 		w.note(cell.key, notice.Warning, "bad-rating", w.Place(row, column), roster.Quote("Text", cell.text))
-	case w.scale == Scores && cell.rating.form != ordinal:
+	case w.tally.isStray(cell.rating):
+		w.note(cell.key, notice.Warning, "stray-rating", w.Place(row, column), roster.Quote("Text", cell.text))
+	case w.scale == Scores && cell.rating.form != ordinal && cell.rating.form != grade:
 		w.candidates = append(w.candidates, candidate{target, -cell.rating.value, at})
 	default:
 		w.candidates = append(w.candidates, candidate{target, cell.rating.value, at})

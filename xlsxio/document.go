@@ -81,12 +81,9 @@ func (d *Document) applyEdits() {
 func (d *Document) diagnose(ctx context.Context) (*Document, error) {
 	if d.instance == nil {
 		var group sync.WaitGroup
-		group.Go(func() { d.digest, d.checked = settings.DigestOf(d.class.Roster), d.class.Check() })
+		group.Go(func() { d.digest, d.checked = settings.DigestOf(d.class.Roster), d.checkClass() })
 		d.instance = d.class.Instance()
 		group.Wait()
-		if d.foundNoWishes() { // then the class only seems to be empty
-			d.checked = slices.DeleteFunc(d.checked, func(n Notice) bool { return n.Code == "no-students" || n.Code == "no-seminars" })
-		}
 	}
 	d.notices = notice.Sorted(d.input.Notices, d.checked, d.opening, d.seminarFile.notices())
 	if !d.Ready() {
@@ -99,6 +96,26 @@ func (d *Document) diagnose(ctx context.Context) (*Document, error) {
 	}
 	d.notices = notice.Sorted(d.notices, d.class.Diagnosis(findings), d.refusal(d.settings.Mechanism))
 	return d, nil
+}
+
+// symptoms lists, for a fault in reading, what then only seems to be wrong with the class.
+var symptoms = map[string][]string{
+	"no-wishes-found": {"no-students", "no-seminars"},
+	"unknown-ratings": {"no-wish-matches", "unknown-seminar", "more-unknown-seminars"},
+}
+
+// checkClass adds to the class's own check what only the reading knows.
+func (d *Document) checkClass() []Notice {
+	notices := d.class.Check()
+	for _, fault := range d.input.Notices {
+		notices = slices.DeleteFunc(notices, func(n Notice) bool { return slices.Contains(symptoms[fault.Code], n.Code) })
+	}
+	for i, n := range notices {
+		if n.Code == "no-students" {
+			notices[i].Sheet = d.input.Reading.Wishes.Sheet
+		}
+	}
+	return notices
 }
 
 func (d *Document) foundNoWishes() bool {

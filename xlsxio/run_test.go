@@ -182,3 +182,14 @@ func TestTextWithoutWishesIsToldOfOnce(t *testing.T) {
 	want(t, "notices", len(notices), 1)
 	wantNotice(t, notices, "no-wishes-found")
 }
+
+func TestRatingsInUnknownWordsAreToldOfOnce(t *testing.T) {
+	notices := open(t, workbook(t, "Wishes", "Name,Logic,Graphs\nAnn,gold,silver\nBen,silver,gold\nCem,gold,silver", "Seminars", "Seminar,Capacity\nLogic,2\nGraphs,2")).Notices()
+	want(t, "notices", len(notices), 1)
+	want(t, "cell", wantNotice(t, notices, "unknown-ratings").Cell, "B2")
+}
+
+func TestAnEmptyClassNamesItsSheet(t *testing.T) {
+	notices := open(t, workbook(t, "Students", "Student ID,Choice 1", "Seminars", "Seminar,Capacity\nLogic,2")).Notices()
+	want(t, "sheet", wantNotice(t, notices, "no-students").Sheet, "Students")
+}

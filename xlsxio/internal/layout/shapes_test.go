@@ -110,6 +110,9 @@ func TestColumnPerSeminar(t *testing.T) {
 		{name: "ordinals", book: "Name | Logic | Graphs | Sets\nAnn | 1. Wahl | 2. Wahl | 3. Wahl\nBen | Zweitwunsch | Erstwunsch\nCem | 2nd | third | 1er choix\nDua | Rank 1 | - | no" + usualList},
 		{name: "wordy ordinals, and an unknown no", book: "Name | Logic | Graphs | Sets\nAnn | 1st choice (most preferred) | 2e | 3ª\nBen | 2nd | 1st | Nie chcę\nCem | 2nd | 3rd | 1st\nDua | 1st | Nie chcę | Nie chcę" + usualList,
 			notices: "bad-rating D3"},
+		{name: "agreement", book: "Name | Logic | Graphs | Sets\nAnn | Strongly agree | Neutral | Disagree\nBen | Disagree | Agree | Strongly disagree\n" +
+			"Cem | Agree | Neutral | Strongly agree\nDua | Agree" + usualList},
+		{name: "a yes among grades", book: "Name | Logic | Graphs | Sets\nAnn | sehr gern | ja | notfalls\nBen | notfalls | ja | nein\nCem | ja | notfalls | sehr gern\nDua | ja" + usualList},
 		{name: "a word among ranks", book: "Name | Logic | Graphs | Sets\nAnn | 1 | 2 | 3\nBen | 2 | 1 | high\nCem | 2 | 3 | 1\nDua | 1" + usualList, notices: "stray-rating D3"},
 		{name: "a number among words", book: "Name | Logic | Graphs | Sets\nAnn | high | medium | low\nBen | low | high | 2\nCem | medium | low | high\nDua | high" + usualList,
 			notices: "stray-rating D3"},

@@ -157,12 +157,17 @@ const (
 const (
 	yesWords = `x yes y true ja j wahr oui vrai si sí sì waar ✓ ✔ ☑ accept annehmen selected ausgewählt checked`
 	noWords  = `no n false nein falsch non faux nee onwaar ☐ deny ablehnen unrated unbewertet nichtbewertet notranked notselected nichtgewählt
-		notinterested notatallinterested nointerest keininteresse nichtinteressiert never garnicht aufkeinenfall`
+		notinterested notatallinterested nointerest keininteresse nichtinteressiert never garnicht aufkeinenfall
+		stronglydisagree stimmegarnichtzu stimmeüberhauptnichtzu pasintéressé pasdutout geeninteresse nomeinteresa noninteressato`
 )
 
 var gradeWords = []string{
-	`veryhigh sehrhoch veryinterested sehrinteressiert sehrgern sehrgerne favourite favorite favorit ++`,
-	`high hoch interested interessiert gern gerne preferred bevorzugt +`,
-	`medium mittel maybe vielleicht evtl eventuell neutral ok okay somewhatinterested peut-être misschien`,
-	`low slightlyinterested niedrig gering ungern notfalls ifneedbe ifnecessary`,
+	`veryhigh sehrhoch veryinterested sehrinteressiert sehrgern sehrgerne favourite favorite favorit ++
+		stronglyagree stimmevollzu trèsintéressé zeergeïnteresseerd muyinteresado moltointeressato`,
+	`high hoch interested interessiert gern gerne preferred bevorzugt +
+		agree stimmezu stimmeeherzu ehergern intéressé geïnteresseerd interesado interessato`,
+	`medium mittel maybe vielleicht evtl eventuell neutral ok okay somewhatinterested peut-être misschien
+		neitheragreenordisagree teils/teils egal neutre neutraal quizás forse`,
+	`low slightlyinterested niedrig gering ungern notfalls ifneedbe ifnecessary (ok)
+		disagree stimmenichtzu stimmeehernichtzu eherungern wenigerinteressiert peuintéressé pocointeresado pocointeressato`,
 }

@@ -173,6 +173,9 @@ func (w *wishReader) addRated(target *target, row, column int, at roster.Cell) {
 		w.note(cell.key, notice.Warning, "bad-rating", w.Place(row, column), roster.Quote("Text", cell.text))
 	case w.tally.isStray(cell.rating):
 		w.note(cell.key, notice.Warning, "stray-rating", w.Place(row, column), roster.Quote("Text", cell.text))
+	case cell.rating.form == mark && w.tally.inGrades():
+		const high = 2 // a plain yes is less than "very much"
+		w.candidates = append(w.candidates, candidate{target, high, at})
 	case w.scale == Scores && cell.rating.form != ordinal && cell.rating.form != grade:
 		w.candidates = append(w.candidates, candidate{target, -cell.rating.value, at})
 	default:
@@ -180,10 +183,13 @@ func (w *wishReader) addRated(target *target, row, column int, at roster.Cell) {
 	}
 }
 
-// reportSkippedRank tells of ranks such as 1, 3, which are read as 1, 2.
+// reportSkippedRank tells of ranks such as 1, 3, which are read as 1, 2. Nobody is expected to use every grade.
 func (w *wishReader) reportSkippedRank(student string) {
+	if w.scale != Ranks || w.tally.inGrades() {
+		return
+	}
 	for i, c := range w.candidates {
-		if w.scale == Ranks && c.order > float64(i+1) && (i+1 == len(w.candidates) || w.candidates[i+1].order != c.order) {
+		if c.order > float64(i+1) && (i+1 == len(w.candidates) || w.candidates[i+1].order != c.order) {
 			w.note("", notice.Info, "skipped-rank", w.class.Place(c.at), assets.String("Student", student))
 			return
 		}
@@ -223,9 +229,26 @@ func (r *reader) reviewOrder(p *plan) {
 	if first.mentions(aboutScore, aboutRefusal) || slices.ContainsFunc(first.words, func(word string) bool { return isOneOf(word, gradeWords[len(gradeWords)-1]) }) {
 		severity = notice.Warning
 	}
-	if p.shape == ColumnPerRank && differ && !ordered {
-		r.note("", severity, "assumed-column-order", p.top(first.index), roster.Quote("Header", p.title(first.column)))
+	if p.shape != ColumnPerRank || !differ || ordered {
+		return
 	}
+	if row, found := p.unknownRating(); found {
+		r.note("", notice.Error, "unknown-ratings", p.Place(row, first.index), roster.Quote("Text", p.tidy(row, first.index)))
+		return
+	}
+	r.note("", severity, "assumed-column-order", p.top(first.index), roster.Quote("Header", p.title(first.column)))
+}
+
+// unknownRating finds an example if the "choices" are headed by seminars and name none: a matrix in words that we do not know.
+func (p *plan) unknownRating() (row int, found bool) {
+	if slices.ContainsFunc(p.wishes, func(c pick) bool { return !p.list.isSubjectOf(c.column) || p.list.hits(c.column) > 0 }) {
+		return 0, false
+	}
+	at := slices.IndexFunc(p.wishes[0].cells, func(cell *content) bool { return cell != nil && cell.rating.form == unreadable })
+	if at < 0 {
+		return 0, false
+	}
+	return p.sample[at], true
 }
 
 // reviewOtherColumns takes their role from "rules" that name no seminar, and points to columns that do and yet have no role.

@@ -105,6 +105,15 @@ func (b *builder) finish() (*Table, error) {
 	return &table, nil
 }
 
+func (b *builder) strike(row, column int) {
+	if b.struck == nil {
+		b.struck = map[[2]int]bool{}
+	}
+	if len(b.struck) < MaxRows {
+		b.struck[[2]int{row, column}] = true
+	}
+}
+
 func (b *builder) sortInLate() {
 	if len(b.late) > 0 && b.err == nil {
 		b.refill(append(b.cells(), b.late...))

@@ -2,7 +2,6 @@ package grid
 
 import (
 	"bytes"
-	"context"
 	"math"
 	"strconv"
 	"strings"
@@ -16,28 +15,6 @@ import (
 type numberFormat struct {
 	date   bool
 	digits int // to which a whole number is filled with zeros
-}
-
-// readFormats returns the number format of each cell style.
-func readFormats(ctx context.Context, parts archive, part string) ([]numberFormat, error) {
-	custom := map[string]numberFormat{}
-	var formats []numberFormat
-	err := parts.scan(ctx, part, func(s *scanner) {
-		switch string(s.name) {
-		case "numFmt":
-			custom[s.attribute("numFmtId")] = parseFormat(s.attribute("formatCode"))
-		case "cellXfs":
-			for depth := s.depth(); s.nextInside(depth); s.skip() {
-				id := s.attribute("numFmtId")
-				format, defined := custom[id]
-				if !defined {
-					format.date = isBuiltInDate(id)
-				}
-				formats = append(formats, format)
-			}
-		}
-	})
-	return formats, err
 }
 
 func isBuiltInDate(id string) bool {

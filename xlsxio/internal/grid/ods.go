@@ -21,19 +21,23 @@ func (b *Book) openODS(ctx context.Context, parts archive) error {
 			return err
 		}
 	}
-	style, hidden, spreadsheet := "", map[string]bool{}, false
+	style, hidden, struck, spreadsheet := "", map[string]bool{}, map[string]bool{}, false
 	err := parts.scan(ctx, "content.xml", func(s *scanner) {
 		switch string(s.name) {
 		case "style":
 			style = s.attribute("name")
 		case "table-properties":
 			hidden[style] = s.attribute("display") == "false"
+		case "text-properties":
+			if line := s.attribute("text-line-through-style"); line != "" && line != "none" {
+				struck[style] = true
+			}
 		case "spreadsheet":
 			spreadsheet = true
 		case "dde-links", "tracked-changes":
 			s.skip()
 		case "table":
-			p := odsParser{table: b.newBuilder(s.attribute("name"))}
+			p := odsParser{table: b.newBuilder(s.attribute("name")), struckStyles: struck}
 			p.table.Hidden = hidden[s.attribute("style-name")]
 			p.readRows(s)
 			s.fail(b.add(p.table))
@@ -51,6 +55,8 @@ type odsParser struct {
 	row, column int
 	cells       []cell // of the current row
 	text        []byte
+
+	struckStyles map[string]bool
 }
 
 func (p *odsParser) readRows(s *scanner) {
@@ -119,6 +125,10 @@ func (p *odsParser) readCell(s *scanner) {
 			c.stored = string(value)
 		case "formula":
 			c.formula = true
+		case "style-name":
+			if p.struckStyles[string(value)] {
+				p.table.strike(p.row, p.column)
+			}
 		}
 	}
 	shown := p.readParagraphs(s)

@@ -37,3 +37,13 @@ func FuzzOpenDocument(f *testing.F) {
 		}
 	})
 }
+
+func TestStruckCells(t *testing.T) {
+	table, _ := firstTable(t, zipped(t, map[string]string{"content.xml": `<document-content>
+		<style name="a"><text-properties text-line-through-style="none"/></style><style name="b"><text-properties text-line-through-style="solid"/></style>
+		<spreadsheet><table name="S"><table-row><table-cell style-name="a"><p>x</p></table-cell><table-cell style-name="b"><p>y</p></table-cell></table-row></table></spreadsheet>
+		</document-content>`}), "")
+	if table.Struck(0, 0) || !table.Struck(0, 1) || !table.Transposed().Struck(1, 0) {
+		t.Error("only B1 is struck through")
+	}
+}

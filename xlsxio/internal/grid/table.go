@@ -36,6 +36,7 @@ type Table struct {
 	values     []Value
 	width      int
 	hiddenRows []int
+	struck     map[[2]int]bool // by row and column of the sheet
 	transposed bool
 }
 
@@ -103,6 +104,12 @@ func (t *Table) Row(row int) []string {
 func (t *Table) RowHidden(row int) bool {
 	_, hidden := slices.BinarySearch(t.hiddenRows, row)
 	return hidden
+}
+
+// Struck reports whether a cell is struck through.
+func (t *Table) Struck(row, column int) bool {
+	sheetRow, sheetColumn := t.Position(row, column)
+	return t.struck[[2]int{sheetRow, sheetColumn}] && t.Value(row, column) != 0
 }
 
 // Position returns where a cell stands in the sheet, which differs if the table is transposed.

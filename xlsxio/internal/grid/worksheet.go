@@ -133,6 +133,9 @@ func (p *sheetParser) readCell(s *scanner) {
 		p.visit(p.storedCell(s, kind, style, formula))
 	case stored:
 		p.table.put(p.row, p.column, p.value(s, kind, style))
+		if p.style(style).struck {
+			p.table.strike(p.row, p.column)
+		}
 	case formula:
 		p.table.put(p.row, p.column, p.table.intern(Uncomputed, []byte("=")))
 	}
@@ -159,9 +162,12 @@ func (p *sheetParser) value(s *scanner, kind cellType, style int) Value {
 	case dateCell:
 		return p.table.intern(Date, isoDateText(string(p.text)))
 	}
-	var format numberFormat
-	if style < len(p.formats) {
-		format = p.formats[style]
+	return p.table.intern(p.style(style).number.apply(p.text, p.from1904))
+}
+
+func (w *workbook) style(index int) style {
+	if index < len(w.styles) {
+		return w.styles[index]
 	}
-	return p.table.intern(format.apply(p.text, p.from1904))
+	return style{}
 }

@@ -21,7 +21,7 @@ type workbook struct {
 
 	loaded  bool
 	strings []string
-	formats []numberFormat // by style
+	styles  []style
 }
 
 type sheetEntry struct {
@@ -105,7 +105,7 @@ func (w *workbook) load(ctx context.Context) (err error) {
 		return nil
 	}
 	if w.parts.has(w.stylesPart) && w.parts[partKey(w.stylesPart)].UncompressedSize64 > 0 {
-		if w.formats, err = readFormats(ctx, w.parts, w.stylesPart); err != nil {
+		if w.styles, err = readStyles(ctx, w.parts, w.stylesPart); err != nil {
 			return err
 		}
 	}

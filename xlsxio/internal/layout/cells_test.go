@@ -44,3 +44,14 @@ func TestHiddenRowsAndMergedCells(t *testing.T) {
 	})
 	example{students: "Ann: Logic > Sets; Ben: Logic > Graphs; Cem: Sets", notices: "hidden-row A5"}.check(t, read(t, book, Options{SeminarFile: typed(t, usualList)}))
 }
+
+func TestSignsOfRemovalAreToldOfAndReadAllTheSame(t *testing.T) {
+	rows := [][]string{{"Name", "Status", "Choice 1", "Choice 2"}, {"Ann", "active", "Logic", "Sets"}, {"Ben", "Abgemeldet ", "Graphs"}, {"Cem", "", "Sets", "Logic"}}
+	book := editedWorkbook(t, rows, func(file *excelize.File) error {
+		struck, err := file.NewStyle(&excelize.Style{Font: &excelize.Font{Strike: true}})
+		return errors.Join(err, file.SetCellStyle("Sheet1", "D3", "D4", struck))
+	})
+	list := typed(t, "Seminar | Capacity | Remark\nLogic | 2\nGraphs | 3 | cancelled\nSets | 0 | cancelled")
+	example{students: "Ann: Logic > Sets; Ben: Graphs; Cem: Sets > Logic", seminars: "Logic 2; Graphs 3; Sets 0",
+		notices: "struck-entry D4; withdrawn-row B3; withdrawn-row C3"}.check(t, read(t, book, Options{SeminarFile: list}))
+}

@@ -12,6 +12,7 @@ import (
 func (r *reader) selectRows(p *plan) {
 	const edge = 12
 	who := p.roles.each(StudentID, Email, FirstName, Name, LastName)
+	entries, remarks := p.columnsWhose(p.roles, isEntry), p.columnsWhose(p.roles, isRemark)
 	p.rows = make([]int, 0, len(p.body))
 	for at, row := range p.body {
 		if p.facts[row] != "" {
@@ -23,8 +24,9 @@ func (r *reader) selectRows(p *plan) {
 		switch {
 		case p.header != noHeader && p.repeatsHeader(row):
 		case !doubtful || p.isStudent(at, who):
-			if p.rows = append(p.rows, row); p.RowHidden(row) {
-				r.note("", notice.Warning, "hidden-row", p.Place(row, p.columns[0].index))
+			p.rows = append(p.rows, row)
+			if sign, found := p.signOfRemoval(row, entries, remarks, studentIsOut); found {
+				r.notices.Add("", sign)
 			}
 		default:
 			r.reportSkipped(p, row)

@@ -28,6 +28,7 @@ func (l *listing) readSeminars() {
 	for i, role := range seminarFacts {
 		facts[i] = l.roles.first(role)
 	}
+	entries, remarks := l.columnsWhose(l.roles, isEntry), l.columnsWhose(l.roles, func(role Role) bool { return !isEntry(role) })
 	indices := map[string]int{}
 	for at, row := range l.body {
 		seminar := roster.Seminar{ID: l.tidy(row, code), Title: l.tidy(row, title), At: l.cell(row, code)}
@@ -37,13 +38,14 @@ func (l *listing) readSeminars() {
 		if !l.isSeminar(at, seminar) {
 			continue
 		}
-		if seminar.Capacity = roster.UnknownCapacity; l.RowHidden(row) {
-			l.notices.Add("", notice.New(notice.Warning, "hidden-row", l.Place(row, code)))
-		}
+		seminar.Capacity = roster.UnknownCapacity
 		for i, role := range seminarFacts {
 			if facts[i] >= 0 {
 				readFact(&seminar, role, source{l.view, row, facts[i]}, &l.notices)
 			}
+		}
+		if sign, found := l.signOfRemoval(row, entries, remarks, seminarIsOut); found && seminar.Capacity != 0 {
+			l.notices.Add("", sign)
 		}
 		if kind := l.Kind(row, code); kind != grid.Text && kind != grid.Number && (kind != grid.Date || !l.column(code).mostly(moment)) {
 			l.notices.Add("", notice.New(notice.Warning, "odd-seminar-code", l.Place(row, code), roster.Quote("Text", seminar.ID)))

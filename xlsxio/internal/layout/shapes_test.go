@@ -227,6 +227,9 @@ func TestOneCell(t *testing.T) {
 			example{name: separator + " without a list", book: "Name | Wishes" + rows(separator), options: Options{Capacity: capacity(2)}, seminars: "Graphs 2; Logic 2; Sets 2"})
 	}
 	checkAll(t, append(examples, []example{
+		{name: "numbered in front", book: "Name | Wishes\nAnn | 2. Graphs; 1. Logic; 3. Sets\nBen | 2. Logic; 1. Graphs\nCem | 1. Sets; 2. Logic; 3. Graphs\nDua | Logic" + usualList},
+		{name: "numbered behind", book: "Name | Wishes\nAnn | Logic (1), Graphs (2), Sets (3)\nBen | Logic (2), Graphs (1)\nCem | Logic (2), Graphs (3), Sets (1)\nDua | Logic (1)" + usualList},
+		{name: "the form's own numbers", book: "Name | Wishes\nAnn | 1. Logic; 2. Graphs; 3. Sets\nBen | 2. Graphs; 1. Logic\nCem | 3. Sets; 1. Logic; 2. Graphs\nDua | 1. Logic" + usualList},
 		{name: "an article that is no rank", book: "Name | Ordina i seminari" + rows(", ") + usualList},
 		{name: "commas in titles", book: "Name | Ranking\nAnn | War, Peace, Logic\nBen | Logic, Sets, War, Peace\nCem | Sets", options: Options{Capacity: capacity(1)},
 			students: "Ann: War, Peace > Logic; Ben: Logic > Sets > War, Peace; Cem: Sets", seminars: "Logic 1; Sets 1; War, Peace 1"},

@@ -33,6 +33,7 @@ type wishReader struct {
 	subjects []*target                  // by Rating column
 	rank     int                        // the Rank column
 	marks    bool                       // an x is a wish, since there are no other ratings
+	numbered bool                       // students put their own numbers into their lists
 
 	lists      int
 	candidates []candidate
@@ -50,6 +51,8 @@ func (r *reader) newWishReader(p *plan) *wishReader {
 			w.subjects = append(w.subjects, w.target(name))
 		}
 		w.marks = !slices.ContainsFunc(p.wishes, func(c pick) bool { return c.hasGrades(p) })
+	case OneCell:
+		w.numbered = w.numbersOwnLists()
 	case RowPerWish:
 		if w.marks = w.rank < 0 || !p.column(w.rank).hasGrades(p); w.rank < 0 {
 			r.note("", notice.Warning, "assumed-row-order", p.top(p.wishes[0].index))
@@ -86,7 +89,9 @@ func (w *wishReader) tiers(row, column int) [][]*target {
 	}
 	var names [][]string
 	if text := w.Text(row, column); w.shape == OneCell {
-		names = w.directory.ResolveList(text)
+		if names = w.directory.ResolveList(text); w.numbered {
+			names = byOwnNumbers(text, names)
+		}
 	} else if tier := w.directory.Resolve(text); len(tier) > 0 {
 		names = [][]string{tier}
 	}

@@ -51,7 +51,7 @@ func TestSuggest(t *testing.T) {
 	suggester := NewSuggester(offered)
 	for text, want := range map[string]string{
 		"Oekologie": "Ökologie", "Logik": "1", "Grahps": "2", "4. Grahps (3 seats)": "2", "Graphs and Trees": "2", "k-7": "K7", "2026-02-01": "1.2",
-		"K9": "", "Lab": "", "Optics": "", "2026-03-04": "",
+		"not Graphs": "", "K9": "", "Lab": "", "Optics": "", "2026-03-04": "",
 	} {
 		if got := suggester.Suggest(text); got != want {
 			t.Errorf("%q: got %q, want %q", text, got, want)

@@ -47,10 +47,16 @@ func loosen(name string) string {
 	}, Unaccented(name)))
 }
 
+// refusal matches "not Logic", which is near to a seminar's name and means the opposite.
+var refusal = regexp.MustCompile(`(?i)^(not|anything but|(bitte )?nicht|keine?|(alles )?außer) `)
+
 // Suggest returns the ID of the one seminar that is nearest to the text and near enough, or "".
 func (s *Suggester) Suggest(text string) string {
 	if date, isDate := parseDate(text); isDate {
 		return s.undoDate(date)
+	}
+	if refusal.MatchString(text) {
+		return ""
 	}
 	_, name, _ := cutNumber(ParseOption(text).Name)
 	if nearest := s.nearest(loosen(text)); nearest != "" || name == text {

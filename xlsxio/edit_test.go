@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -46,6 +47,23 @@ func TestEditsComeBackAndLeaveTheSheetsAlone(t *testing.T) {
 	want(t, "class", classOf(again), classOf(d))
 	want(t, "sheet", rowsOf(path, "Students"), sheet)
 	want(t, "without edits", classOf(edited(t, again, DropEdits())), before)
+}
+
+func TestAnEditSettlesTheNoticeOfItsCell(t *testing.T) {
+	path := workbook(t, "Students", "Student ID,Choice 1,Priority,Seats,Status\n1,Logic,soon\n2,Logic,,many\n3,Graphs,,,withdrawn\n4,Graphs",
+		"Seminars", "Seminar,Capacity,Minimum,Status\nLogic,3,some\nGraphs,3,,cancelled")
+	flaws := func(d *Document) string {
+		return strings.Join(slices.DeleteFunc(codes(d.Notices()), func(code string) bool { return !strings.HasPrefix(code, "bad-") && code != "withdrawn-row" }), " ")
+	}
+	d := open(t, path)
+	want(t, "as read", flaws(d), "bad-priority bad-seats bad-minimum withdrawn-row withdrawn-row")
+	d = edited(t, d, PutStudent("1", Student{ID: "1", Name: "Ann", Wishes: [][]string{{"Logic"}}}), RemoveStudent("2"), RemoveStudent("3"))
+	want(t, "with another field changed", flaws(d), "bad-priority bad-minimum withdrawn-row")
+	d = edited(t, d, PutStudent("1", Student{ID: "1", Wishes: [][]string{{"Logic"}}, Priority: 1}),
+		PutSeminar("Logic", Seminar{ID: "Logic", Capacity: 3, Minimum: 1}), PutSeminar("Graphs", Seminar{ID: "Graphs"}))
+	want(t, "with all corrected", flaws(d), "")
+	save(t, run(t, d))
+	want(t, "on reopening", flaws(open(t, path)), "")
 }
 
 func TestTheWorkbookWinsOverAnEdit(t *testing.T) {

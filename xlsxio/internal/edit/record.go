@@ -79,6 +79,17 @@ func writeStudent(to *roster.Student, s *Student) {
 			to.Wishes = append(to.Wishes, wish)
 		}
 	}
+	for _, wish := range before {
+		if !slices.ContainsFunc(to.Wishes, func(w roster.Wish) bool { return w.At == wish.At }) {
+			to.Flaws = roster.Without(to.Flaws, wish.At)
+		}
+	}
+	if s.Priority != to.Priority {
+		to.Flaws = roster.Without(to.Flaws, to.PriorityAt)
+	}
+	if s.Seats != to.Seats {
+		to.Flaws = roster.Without(to.Flaws, to.SeatsAt)
+	}
 	to.Fixed, to.Excluded = mentions(s.Fixed, to.Fixed), mentions(s.Excluded, to.Excluded)
 	to.ID, to.Name, to.Priority, to.Seats = s.ID, s.Name, s.Priority, s.Seats
 }
@@ -98,6 +109,12 @@ func mentions(seminars []string, before []roster.Mention) []roster.Mention {
 func writeSeminar(to *roster.Seminar, s *Seminar) {
 	if s.Capacity != roster.UnknownCapacity {
 		to.BadCapacity = ""
+	}
+	if s.Minimum != to.Minimum {
+		to.Flaws = roster.Without(to.Flaws, to.MinimumAt)
+	}
+	if s.MustRun != to.MustRun {
+		to.Flaws = roster.Without(to.Flaws, to.MustRunAt)
 	}
 	to.ID, to.Title, to.Capacity, to.Minimum = s.ID, s.Title, s.Capacity, s.Minimum
 	to.MustRun, to.Lecturer, to.Slot = s.MustRun, s.Lecturer, s.Slot

@@ -268,7 +268,7 @@ func (r *reader) readFactRows(p *plan) {
 		seminar := &r.class.Seminars[index]
 		for _, role := range seminarFacts {
 			if row := rowOf(p.facts, role); row >= 0 && (derived || p.list.roles.first(role) < 0 || role == Capacity && lacksCapacity(*seminar)) {
-				readFact(seminar, role, source{p.view, row, columns[i].index}, &r.notices)
+				readFact(seminar, role, source{p.view, row, columns[i].index})
 			}
 		}
 		if row := rowOf(p.facts, Title); derived && row >= 0 && p.tidy(row, columns[i].index) != seminar.ID {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"seminarmatch/xlsxio/internal/grid"
+	"seminarmatch/xlsxio/internal/notice"
 	"seminarmatch/xlsxio/internal/roster"
 )
 
@@ -29,6 +30,10 @@ func (v *view) content(row, column int) *content {
 		v.contents[value] = c
 	}
 	return c
+}
+
+func (v *view) flaw(severity notice.Severity, code string, row, column int) roster.Flaw {
+	return roster.Flaw{Code: code, Severity: severity, Text: v.tidy(row, column), At: v.cell(row, column)}
 }
 
 func (v *view) tidy(row, column int) string { return roster.Tidy(v.Text(row, column)) }

@@ -12,7 +12,6 @@ import (
 func (r *reader) selectRows(p *plan) {
 	const edge = 12
 	who := p.roles.each(StudentID, Email, FirstName, Name, LastName)
-	entries, remarks := p.columnsWhose(p.roles, isEntry), p.columnsWhose(p.roles, isRemark)
 	p.rows = make([]int, 0, len(p.body))
 	for at, row := range p.body {
 		if p.facts[row] != "" {
@@ -25,9 +24,6 @@ func (r *reader) selectRows(p *plan) {
 		case p.header != noHeader && p.repeatsHeader(row):
 		case !doubtful || p.isStudent(at, who):
 			p.rows = append(p.rows, row)
-			if sign, found := p.signOfRemoval(row, entries, remarks, studentIsOut); found {
-				r.notices.Add("", sign)
-			}
 		default:
 			r.reportSkipped(p, row)
 		}

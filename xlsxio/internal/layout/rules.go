@@ -61,9 +61,9 @@ func (r *ruleReader) read(student *roster.Student, row int) {
 		student.PriorityAt = r.cell(row, r.priority)
 		if cell := r.content(row, r.priority); isStated(cell) {
 			if r.priorityTally.isStray(cell.rating) {
-				r.note("", notice.Error, "stray-rating", r.Place(row, r.priority), roster.Quote("Text", cell.text))
+				student.Flaws = append(student.Flaws, r.flaw(notice.Error, "stray-rating", row, r.priority))
 			} else if student.Priority = r.priorities[cell.rating.value]; student.Priority == 0 && (cell.rating.form == unreadable || hasDigit(cell.text)) {
-				r.note("", notice.Error, "bad-priority", r.Place(row, r.priority), roster.Quote("Text", cell.text))
+				student.Flaws = append(student.Flaws, r.flaw(notice.Error, "bad-priority", row, r.priority))
 			}
 		}
 	}
@@ -72,7 +72,7 @@ func (r *ruleReader) read(student *roster.Student, row int) {
 		if cell := r.content(row, r.seats); cell != nil && (!cell.none || cell.key == "0") {
 			if student.Seats, _ = cell.count(); student.Seats < 1 || student.Seats > MaxSeminars {
 				student.Seats = 0
-				r.note("", notice.Error, "bad-seats", r.Place(row, r.seats), roster.Quote("Text", cell.text))
+				student.Flaws = append(student.Flaws, r.flaw(notice.Error, "bad-seats", row, r.seats))
 			}
 		}
 	}

@@ -16,8 +16,7 @@ type source struct {
 	row, column int
 }
 
-func (s source) content() *content   { return s.view.content(s.row, s.column) }
-func (s source) place() notice.Place { return s.Place(s.row, s.column) }
+func (s source) content() *content { return s.view.content(s.row, s.column) }
 
 var seminarFacts = []Role{Capacity, Minimum, MustRun, Lecturer, Slot}
 
@@ -41,12 +40,10 @@ func (l *listing) readSeminars() {
 		seminar.Capacity = roster.UnknownCapacity
 		for i, role := range seminarFacts {
 			if facts[i] >= 0 {
-				readFact(&seminar, role, source{l.view, row, facts[i]}, &l.notices)
+				readFact(&seminar, role, source{l.view, row, facts[i]})
 			}
 		}
-		if sign, found := l.signOfRemoval(row, entries, remarks, seminarIsOut); found && seminar.Capacity != 0 {
-			l.notices.Add("", sign)
-		}
+		seminar.Flaws = append(seminar.Flaws, l.signOfRemoval(row, entries, remarks, seminarIsOut)...)
 		if kind := l.Kind(row, code); kind != grid.Text && kind != grid.Number && (kind != grid.Date || !l.column(code).mostly(moment)) {
 			l.notices.Add("", notice.New(notice.Warning, "odd-seminar-code", l.Place(row, code), roster.Quote("Text", seminar.ID)))
 		}
@@ -136,7 +133,7 @@ func (f *frame) repeatsHeader(row int) bool {
 }
 
 // readFact reads a seminar's capacity or one of its rules.
-func readFact(seminar *roster.Seminar, role Role, from source, notices *notice.Tally) {
+func readFact(seminar *roster.Seminar, role Role, from source) {
 	cell, at := from.content(), from.cell(from.row, from.column)
 	text := ""
 	if cell != nil && (!cell.none || cell.key == "0") {
@@ -163,6 +160,6 @@ func readFact(seminar *roster.Seminar, role Role, from source, notices *notice.T
 		seminar.Slot, seminar.SlotAt = text, at
 	}
 	if !valid {
-		notices.Add(seminar.ID, notice.New(notice.Error, "bad-"+string(role), from.place(), roster.Quote("Seminar", seminar.ID), roster.Quote("Text", text)))
+		seminar.Flaws = append(seminar.Flaws, from.flaw(notice.Error, "bad-"+string(role), from.row, from.column))
 	}
 }

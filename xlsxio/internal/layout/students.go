@@ -211,6 +211,7 @@ func (r *reader) describeStudents(p *plan, entries []entry) (students []roster.S
 		otherHeaders = append(otherHeaders, p.title(c))
 	}
 	rules := r.newRuleReader(p)
+	own, remarks := p.columnsWhose(p.roles, isEntry), p.columnsWhose(p.roles, isRemark)
 	students = make([]roster.Student, len(entries))
 	for i, e := range entries {
 		student := &students[i]
@@ -223,6 +224,7 @@ func (r *reader) describeStudents(p *plan, entries []entry) (students []roster.S
 				student.Other[at] = cmp.Or(student.Other[at], p.Text(row, c.index))
 			}
 			rules.read(student, row)
+			student.Flaws = append(student.Flaws, p.signOfRemoval(row, own, remarks, studentIsOut)...)
 		}
 	}
 	return students, otherHeaders

@@ -18,22 +18,22 @@ var (
 
 // signOfRemoval finds a hint that a row is no longer meant to count: it is hidden, one of its
 // entries is struck through, or one of its remarks says so. Such a row is read all the same.
-func (v *view) signOfRemoval(row int, entries, remarks []int, words []string) (n notice.Notice, found bool) {
+func (v *view) signOfRemoval(row int, entries, remarks []int, words []string) []roster.Flaw {
 	if v.RowHidden(row) && len(entries) > 0 {
-		return notice.New(notice.Warning, "hidden-row", v.Place(row, entries[0])), true
+		return []roster.Flaw{v.flaw(notice.Warning, "hidden-row", row, entries[0])}
 	}
 	for _, column := range entries {
 		if v.Struck(row, column) {
-			return notice.New(notice.Warning, "struck-entry", v.Place(row, column), roster.Quote("Text", v.tidy(row, column))), true
+			return []roster.Flaw{v.flaw(notice.Warning, "struck-entry", row, column)}
 		}
 	}
 	for _, column := range remarks {
 		text := strings.TrimSpace(v.Text(row, column))
 		if slices.ContainsFunc(words, func(word string) bool { return len(word) == len(text) && strings.EqualFold(word, text) }) {
-			return notice.New(notice.Warning, "withdrawn-row", v.Place(row, column), roster.Quote("Text", text)), true
+			return []roster.Flaw{v.flaw(notice.Warning, "withdrawn-row", row, column)}
 		}
 	}
-	return n, false
+	return nil
 }
 
 // columnsWhose lists the columns with such a role; "" is none.

@@ -10,7 +10,7 @@ import (
 )
 
 // Check returns the notices that an edit of the roster can cause or cure: unknown seminars (with a
-// Fix where one is likely), missing and bad capacities, students without wishes, an empty class.
+// Fix where one is likely), missing and bad capacities, flaws, students without wishes, an empty class.
 func (r *Roster) Check() []notice.Notice {
 	c := checker{Roster: r, known: r.seminarIndices()}
 	if len(r.Students) == 0 {
@@ -20,6 +20,7 @@ func (r *Roster) Check() []notice.Notice {
 		c.add("", notice.Error, "no-seminars", Cell{})
 	}
 	c.checkCapacities()
+	c.checkFlaws()
 	c.checkStudents()
 	c.checkLecturers()
 	c.checkRankings()
@@ -63,6 +64,21 @@ func (c *checker) checkCapacities() {
 	}
 	if len(missing) > 0 {
 		c.add("", notice.Error, "missing-capacity", first, assets.Count(len(missing)), assets.Quoted("Seminars", missing...))
+	}
+}
+
+func (c *checker) checkFlaws() {
+	for i := range c.Students {
+		for _, flaw := range c.Students[i].Flaws {
+			c.add("", flaw.Severity, flaw.Code, flaw.At, Quote("Text", flaw.Text))
+		}
+	}
+	for _, seminar := range c.Seminars {
+		for _, flaw := range seminar.Flaws {
+			if flaw.Severity == notice.Error || seminar.Capacity != 0 { // closing a seminar is as good as removing it
+				c.add(seminar.ID, flaw.Severity, flaw.Code, flaw.At, Quote("Seminar", seminar.ID), Quote("Text", flaw.Text))
+			}
+		}
 	}
 }
 

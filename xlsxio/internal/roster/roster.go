@@ -44,6 +44,7 @@ type Student struct {
 	Arrival         int64 // the time stamp in Unix milliseconds, or 0
 
 	Other []string // the student's other columns; may be shorter than Roster.OtherHeaders
+	Flaws []Flaw
 
 	At, PriorityAt, SeatsAt Cell
 }
@@ -69,6 +70,7 @@ type Seminar struct {
 
 	// BadCapacity is what stands in the capacity's cell, if that is no whole number.
 	BadCapacity string
+	Flaws       []Flaw
 
 	Minimum        int
 	MustRun        bool

@@ -40,7 +40,12 @@ func (t *terms) brokenRules(seats []Seat) (broken []Finding) {
 }
 
 func (t *terms) appendBrokenBy(broken []Finding, student int32, seats []Seat) []Finding {
+	repeats := 0
 	for i, seat := range seats {
+		if holds(seats[:i], seat.Seminar) {
+			broken, repeats = append(broken, about(SeatTwice, student, seat.Seminar)), repeats+1
+			continue
+		}
 		if t.excluded.has(student, seat.Seminar) {
 			broken = append(broken, about(SeatExcluded, student, seat.Seminar))
 		} else if seat.Rank == 0 && seat.Origin == Chosen {
@@ -57,7 +62,7 @@ func (t *terms) appendBrokenBy(broken []Finding, student int32, seats []Seat) []
 			broken = append(broken, about(FixedMissing, student, seminar))
 		}
 	}
-	if need := int(t.seatsOf(student)); len(seats) > need {
+	if need := int(t.seatsOf(student)); len(seats)-repeats > need {
 		finding := Finding{Kind: TooManySeats, Students: []int32{student}, Have: len(seats), Limit: need}
 		for _, seat := range seats {
 			finding.Seminars = append(finding.Seminars, seat.Seminar)

@@ -43,7 +43,8 @@ const (
 	SeatExcluded     FindingKind = "seat-excluded"     // Students[0], Seminars[0]
 	FixedMissing     FindingKind = "fixed-missing"     // Students[0] lacks the fixed seat in Seminars[0]
 	TooManySeats     FindingKind = "too-many-seats"    // Students[0] has Seminars (Have) and needs Limit
-	SlotClash        FindingKind = "slot-clash"        // Students[0] has Seminars: the same twice, or two of one slot
+	SlotClash        FindingKind = "slot-clash"        // Students[0] has two Seminars of one slot
+	SeatTwice        FindingKind = "seat-twice"        // Students[0] is in Seminars[0] more than once
 )
 
 // Contradiction reports whether the kind prevents a run.

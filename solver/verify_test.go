@@ -135,3 +135,10 @@ func TestBrokenRulesNameWhoAndWhere(t *testing.T) {
 		t.Error(diff)
 	}
 }
+
+func TestARepeatedSeatIsOneFault(t *testing.T) {
+	got := judge(t, class([]int32{2}, "A"), []solver.Pair{{}, {}}).Verdict.Broken
+	if diff := cmp.Diff([]solver.Finding{{Kind: solver.SeatTwice, Students: []int32{0}, Seminars: []int32{0}}}, got); diff != "" {
+		t.Error(diff)
+	}
+}

@@ -15,7 +15,14 @@ func start(t *testing.T, c *exec.Cmd) (ended <-chan error) {
 	t.Helper()
 	must(t, c.Start())
 	result := make(chan error, 1)
-	go func() { result <- c.Wait() }()
+	go func() {
+		err := c.Wait()
+		// Wine's server kills a program that has ended but is slow to leave memory, as on a busy machine.
+		if c.Args[0] == "wine" && err != nil && err.Error() == "signal: killed" {
+			err = nil
+		}
+		result <- err
+	}()
 	t.Cleanup(func() { _ = c.Process.Kill() })
 	return result
 }

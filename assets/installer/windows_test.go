@@ -167,7 +167,10 @@ func (w windowsTrial) testMSI(t *testing.T) {
 			w.wantSigned(t, earlier)
 		},
 		upgrade: func() {
-			say(t, w.launch("msiexec", "/i", current, "/qn"))
+			// Wine does not carry the chosen features over, so all we can check is that Windows is asked to.
+			wantText(t, say(t, exec.Command("msiinfo", "export", current, "Upgrade")), "\t769\t\tEARLIER")
+			wantText(t, say(t, exec.Command("msiinfo", "export", current, "InstallExecuteSequence")), "MigrateFeatureStates")
+			say(t, w.launch("msiexec", "/i", current, "/qn", "ADDLOCAL=ALL"))
 			if run(w.launch("msiexec", "/i", earlier, "/qn")) == nil {
 				t.Error("the earlier version was installed over the current one")
 			}

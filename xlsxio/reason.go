@@ -23,12 +23,8 @@ func (r *Result) Reason(lang assets.Language, student int) string {
 	}
 	words, seats := r.doc.class.Reasons(lang), r.SeatsOf(student)
 	text := words.Text(reason)
-	switch {
-	case !r.restIsFull(reason, seats):
-	case len(seats) > 0 && seats[0].Rank > 0:
-		text = words.Add(text, wording.BetterFull)
-	default:
-		text = words.Add(text, wording.OthersFull)
+	if addition, found := r.aboutTheRest(reason, seats); found {
+		text = words.Add(text, addition)
 	}
 	switch {
 	case r.ByHand(student):
@@ -47,20 +43,42 @@ func reasonOf(result *solver.Result, student int) (solver.Reason, bool) {
 	return result.Reasons[i], true
 }
 
-// restIsFull reports whether a student who is told that one seminar is full missed more, and those are full too.
-func (r *Result) restIsFull(reason solver.Reason, seats []solver.Seat) bool {
-	if reason.Limit != solver.SeminarFull || reason.Kind == solver.HasFixedSeat || reason.Kind == solver.ArrivalRule || len(seats) > 1 {
-		return false
+// aboutTheRest words the missed wishes that a reason does not name, if none of them had a seat to give.
+func (r *Result) aboutTheRest(reason solver.Reason, seats []solver.Seat) (addition wording.Addition, found bool) {
+	if reason.Seminar != solver.None && reason.Limit != solver.SeminarFull || reason.Kind == solver.HasFixedSeat || reason.Kind == solver.ArrivalRule || len(seats) > 1 {
+		return "", false
 	}
-	missed := 0
+	full, notHeld := 0, 0
 	for _, wish := range r.instance.WishesOf(reason.Student) {
 		if len(seats) > 0 && wish.Rank == seats[0].Rank {
 			break
 		}
-		if wish.Seminar == solver.None || r.Metrics.Load[wish.Seminar] < max(int(r.instance.Capacity[wish.Seminar]), 1) {
-			return false
+		switch {
+		case reason.Seminar != solver.None && wish.Seminar == reason.Seminar, reason.Bar != "" && wish.Seminar == reason.BarredSeminar:
+		case !r.takesPlace(wish.Seminar):
+			notHeld++
+		case r.Metrics.Load[wish.Seminar] >= int(r.instance.Capacity[wish.Seminar]):
+			full++
+		default:
+			return "", false
 		}
-		missed++
 	}
-	return missed > 1
+	hasWishedSeat := len(seats) > 0 && seats[0].Rank > 0
+	switch {
+	case notHeld > 0 && hasWishedSeat:
+		return wording.BetterGone, true
+	case notHeld > 0:
+		return wording.OthersGone, true
+	case hasWishedSeat:
+		return wording.BetterFull, full > 0
+	}
+	return wording.OthersFull, full > 0
+}
+
+func (r *Result) takesPlace(seminar int32) bool {
+	if seminar == solver.None {
+		return false
+	}
+	cancelled := len(r.instance.Minimum) > 0 && r.instance.Minimum[seminar] > 0 && r.Metrics.Load[seminar] == 0
+	return !cancelled && r.instance.Capacity[seminar] > 0
 }

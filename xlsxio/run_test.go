@@ -72,6 +72,20 @@ func TestReasonCoversTheWholeList(t *testing.T) {
 	}
 }
 
+func TestReasonTellsOfLaterWishesThatDoNotTakePlace(t *testing.T) {
+	path := workbook(t, "Students", "Student ID,Choice 1,Choice 2,Choice 3\n1,A\n2,A,Closed\n3,A,Closed,B\n4,Closed,Nowhere", "Seminars", "Seminar,Capacity\nA,1\nB,1\nClosed,0")
+	result := run(t, with(t, open(t, path), func(s *Settings) { s.Mechanism = "serial" }))
+	for student, rest := range map[int]string{
+		1: "before you. Everything else on your list is full or does not take place.",
+		2: "before you. Everything else that you ranked above your seminar is full or does not take place.",
+		3: "has no seats to give out. Everything else on your list is full or does not take place.",
+	} {
+		if reason := result.Reason(english, student); !strings.HasSuffix(reason, rest) {
+			t.Errorf("student %d is told %q", student+1, reason)
+		}
+	}
+}
+
 func TestExampleIsOneClassInBothLanguages(t *testing.T) {
 	inEnglish, inGerman := must(Example(t.Context(), english)), must(Example(t.Context(), assets.German))
 	want(t, "seats", seats(run(t, inGerman)), seats(run(t, inEnglish)))

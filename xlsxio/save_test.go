@@ -72,6 +72,7 @@ func TestSavingRefusesWhatWouldDoHarm(t *testing.T) {
 	wantFailure(t, attempt(edited(t, d, AddSeats("Logic", 1)), ""), "result-outdated")
 	wantFailure(t, attempt(with(t, d, func(s *Settings) { s.Seed++ }), ""), "result-outdated")
 	wantFailure(t, attempt(d, filepath.Join(t.TempDir(), "copy.csv")), "target-extension")
+	wantFailure(t, attempt(d, t.TempDir()), "target-is-folder")
 	want(t, "exists", errors.Is(attempt(d, smallWorkbook(t)), ErrExists), true)
 	want(t, "file untouched", bytes.Equal(must(os.ReadFile(path)), before), true)
 

@@ -48,6 +48,9 @@ func (s *saver) choosePath() error {
 	if takesSheets {
 		extension = s.file.workbook.Extension()
 	}
+	if info, err := os.Stat(s.Path); err == nil && info.IsDir() {
+		return notice.Fail(nil, "target-is-folder", Place{}, assets.Quoted("File", filepath.Base(s.Path)))
+	}
 	if filepath.Ext(s.Path) == "" && !sameFile(s.Path, d.Path()) {
 		s.Path, s.Overwrite = s.Path+extension, false // consent to overwrite was for another name
 	}

@@ -55,6 +55,8 @@ type Addition string
 const (
 	OthersFull Addition = "others-full" // the student has no wished seat
 	BetterFull Addition = "better-full" // they have one, further down their list
+	OthersGone Addition = "others-gone" // as those two, where some of the seminars do not take place
+	BetterGone Addition = "better-gone"
 	FilledUp   Addition = "filled-up"
 	ByHand     Addition = "by-hand"
 )
@@ -109,6 +111,7 @@ func (w *Reasons) harm(reason solver.Reason) string {
 	}
 	switch {
 	case reason.Other == solver.None || reason.OtherFrom == 0:
+	case reason.OtherTo == 0 && reason.Kind == solver.CostsPlaced: // the gist has said as much
 	case reason.OtherTo == 0:
 		return w.word(sentence{topic: "harm", key: "loses-seat", seminar: solver.None})
 	case reason.OtherTo > reason.OtherFrom:

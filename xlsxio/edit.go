@@ -114,6 +114,20 @@ func AddSeats(seminar string, seats int) Edit {
 	})
 }
 
+// SetMinimum gives every seminar the same minimum.
+func SetMinimum(minimum int) Edit {
+	return Edit{change: func(d *Document) (edits edit.Set, err error) {
+		edits = d.edits
+		for i := 0; i < len(d.class.Seminars) && err == nil; i++ {
+			shown := edit.SeminarOf(&d.class.Seminars[i])
+			now := shown
+			now.Minimum = minimum
+			edits, err = edits.PutSeminar(d.input.Roster, d.class.Roster, &shown, &now)
+		}
+		return edits, err
+	}}
+}
+
 func changeSeminar(id string, change func(edit.Seminar) *edit.Seminar) Edit {
 	return Edit{change: func(d *Document) (edit.Set, error) {
 		i := slices.IndexFunc(d.class.Seminars, func(s roster.Seminar) bool { return s.ID == id })

@@ -97,6 +97,14 @@ func (f *form) refuse(why string) {
 	}
 }
 
+// tick keeps a check box's value.
+func (f *form) tick(value *bool) func(bool) {
+	return func(on bool) {
+		*value = on
+		f.draw()
+	}
+}
+
 // more shows the fields that few need only once they are in use or asked for.
 func (f *form) more(shown *bool, id string, first *ui.Entry, fields func() ui.Object) ui.Object {
 	if *shown {

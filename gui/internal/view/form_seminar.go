@@ -14,7 +14,7 @@ type seminarForm struct {
 	old                            xlsxio.Seminar
 	id, name, capacity             *ui.Entry
 	minimum, lecturer, limit, slot *ui.Entry
-	mustRun, rules                 bool
+	mustRun, minimumForAll, rules  bool
 }
 
 func (w *Window) addSeminar() {
@@ -53,14 +53,11 @@ func (f *seminarForm) fields() ui.Object {
 		field(f.name),
 		f.more(&f.rules, "form.seminar-rules", f.minimum, func() ui.Object {
 			return ui.Column(ui.Gap,
-				ui.Grid(250, ui.Gap, field(f.minimum), field(f.slot), field(f.lecturer), field(f.limit)),
-				ui.Check(f.text("column.must-run"), f.text("form.must-run-note"), f.mustRun, f.setMustRun))
+				ui.Grid(250, ui.Gap, field(f.minimum), field(f.slot)),
+				ui.Check(f.text("form.minimum-for-all"), "", f.minimumForAll, f.tick(&f.minimumForAll)),
+				ui.Grid(250, ui.Gap, field(f.lecturer), field(f.limit)),
+				ui.Check(f.text("column.must-run"), f.text("form.must-run-note"), f.mustRun, f.tick(&f.mustRun)))
 		}))
-}
-
-func (f *seminarForm) setMustRun(on bool) {
-	f.mustRun = on
-	f.draw()
 }
 
 func (f *seminarForm) save() {
@@ -69,6 +66,9 @@ func (f *seminarForm) save() {
 		Capacity: f.number(f.capacity, xlsxio.NoCapacity), Minimum: f.number(f.minimum, 0),
 	}
 	edits := []xlsxio.Edit{xlsxio.PutSeminar(f.old.ID, seminar)}
+	if f.minimumForAll {
+		edits = append(edits, xlsxio.SetMinimum(seminar.Minimum))
+	}
 	if limit := f.number(f.limit, xlsxio.NoCapacity); limit != f.limitOf(seminar.Lecturer) {
 		edits = append(edits, xlsxio.PutLecturer(xlsxio.Lecturer{Name: seminar.Lecturer, Capacity: limit}))
 	}

@@ -290,6 +290,28 @@ func TestRulesAppearOnceUsedAndLeadAwayFromAMethodThatCannotHonourThem(t *testin
 	u.sees("sum 7")
 }
 
+func TestOneMinimumForAllSeminarsIsOneStep(t *testing.T) {
+	u := opening(t, guitest.Good.Workbook(t))
+	minimums := func() (sum int) {
+		for i := range u.session.Class().Seminars() {
+			sum += u.session.Class().Seminar(i).Minimum
+		}
+		return sum
+	}
+	u.click("Seminars")
+	u.fill("Search", "Ethics")
+	u.click("Change…", "Minimum, lecturer, time slot…")
+	u.typeIn("1")
+	u.click("Give all seminars this minimum", "OK")
+	if minimums() != 3 {
+		t.Errorf("the minimums add up to %d", minimums())
+	}
+	u.click("Undo")
+	if minimums() != 0 {
+		t.Errorf("after undoing, the minimums add up to %d", minimums())
+	}
+}
+
 func TestCompareTakesAMethod(t *testing.T) {
 	u := opening(t, guitest.Good.Workbook(t))
 	u.click("Compare", methodName("generous"), "Assign")

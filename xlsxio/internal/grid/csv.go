@@ -51,15 +51,12 @@ func looksBinary(head []byte) bool {
 func (b *Book) readRecords(ctx context.Context, fields *splitter) error {
 	table := b.newBuilder("")
 	endsWithBreak := bytes.HasSuffix(fields.rest, []byte("\n")) || bytes.HasSuffix(fields.rest, []byte("\r"))
-	row, width, widthBefore, alike := 0, 0, 0, 0
-	for ; len(fields.rest) > 0 && table.err == nil; row++ {
+	var widths []int32
+	for row := 0; len(fields.rest) > 0 && table.err == nil; row++ {
 		if row%1024 == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
-		if alike++; width != widthBefore {
-			widthBefore, alike = width, 1
-		}
-		width = 0
+		width := 0
 		for more := true; more; width++ {
 			var field []byte
 			if field, more = fields.next(); fields.unclosed {
@@ -67,11 +64,15 @@ func (b *Book) readRecords(ctx context.Context, fields *splitter) error {
 			}
 			table.put(row, width, table.intern(textKind(field), field))
 		}
+		if row < MaxRows {
+			widths = append(widths, int32(width))
+		}
 	}
-	if !endsWithBreak && width < widthBefore && alike > max(row/2, 2) {
-		b.Notices = append(b.Notices, notice.New(notice.Warning, "last-line-short", table.Place(row-1, width-1)))
+	if err := b.add(table); err != nil {
+		return err
 	}
-	return b.add(table)
+	b.Notices = append(b.Notices, unevenLines(b.tables[""], widths, endsWithBreak)...)
+	return nil
 }
 
 // textKind recognises the error values that spreadsheets write out in English and German.

@@ -61,10 +61,21 @@ func TestEncodings(t *testing.T) {
 	}
 }
 
-func TestShortLastLineIsNoticed(t *testing.T) {
-	for text, want := range map[string]int{"a,b,c\nd,e,f\ng,h,i\nj,k": 1, "a,b,c\nd,e,f\ng,h,i\nj,k\n": 0, "a,b,c\nd,e\ng,h,i\nj,k": 0} {
-		if book, err := Open(t.Context(), []byte(text), Options{}); err != nil || len(book.Notices) != want {
-			t.Errorf("%q: %v, %+v", text, err, book)
+func TestUnevenLinesAreNoticed(t *testing.T) {
+	for text, want := range map[string]string{
+		"a,b,c\nd,e,f\ng,h,i\nj,k": "last-line-short B4", "a,b,c\nd,e,f\ng,h,i\nj,k\n": "", "a,b,c\nd,e\ng,h,i\nj,k": "",
+		"a,b\nRoth, Ann,c\nd,e\nf,g\n": "line-too-long C2", "a,b\nc,d,\ne,f\ng,h\n": "", "a,b,c\nd,e\nf,g\nh,i\n": "", "sep=,\n": "",
+	} {
+		book, err := Open(t.Context(), []byte(text), Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := ""
+		for _, n := range book.Notices {
+			got += n.Code + " " + n.Cell
+		}
+		if got != want {
+			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
 	}
 }

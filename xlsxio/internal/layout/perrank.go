@@ -276,6 +276,9 @@ func (s *survey) scoreChoices(group []pick) *proposal {
 	}
 	hits /= float64(max(stated, 1))
 	score := 3*named - 1 - points(len(columns) == 1 && !columns[0].isNumberedChoice() && s.list.listsIn(columns[0]).long > 0.25, 2)
+	if only := columns[0]; len(columns) == 1 && s.list == nil && only.is(aboutChoice) && only.mostly(wording) && only.variety() <= 0.5 {
+		score++ // one choice each, as from a poll
+	}
 	if len(columns) > 1 {
 		score = 3*named + 3*max(s.pooled(columns, columns), hits)*s.unrepeated(columns)*s.packed(columns)
 	}

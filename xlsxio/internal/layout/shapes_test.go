@@ -33,6 +33,8 @@ func TestColumnPerRank(t *testing.T) {
 	const byNumber = "Ann: 1 > 2 > 3; Ben: 2 > 1; Cem: 3 > 1 > 2; Dua: 1"
 	const numbers = "\nAnn | 1 | 2 | 3\nBen | 2 | 1\nCem | 3 | 1 | 2\nDua | 1 | 0 | 0"
 	checkAll(t, []example{
+		{name: "a poll", book: "Name | Choice\nAnn | Logic\nBen | Sets\nCem | Not answered yet\nDua | Logic\nEve | Sets\nFay | Please select…", options: Options{Capacity: capacity(2)},
+			students: "Ann: Logic; Ben: Sets; Cem:; Dua: Logic; Eve: Sets; Fay:", seminars: "Logic 2; Sets 2", notices: "no-wishes A4"},
 		{name: "no header", book: usualRows + usualList},
 		{name: "no header under a title", book: "Seminar wishes, winter\n" + usualRows + usualList},
 		{name: "columns out of order", book: `3rd choice | Name | 1st choice | 2nd choice

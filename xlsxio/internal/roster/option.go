@@ -99,6 +99,7 @@ func Unnumbered(name string) string {
 var noWish = strings.Fields(`0 - -- --- / . _ ? ./. -/- n/a n.a. na nan null none no nothing nochoice nopreference noanswer (blank) (none)
 	k.a. k.a ka keine kein keins keines keiner nein nichts leer (leer) entfällt keinwunsch keinewahl keineangabe keineantwort keinepräferenz
 	keinweitererwunsch keineweiterewahl nofurtherchoice nootherchoice bittewählen bitteauswählen pleasechoose pleaseselect
+	choose select auswählen notansweredyet nochnichtabgestimmt nochnichtbeantwortet
 	aucun aucune néant geen geenvoorkeur n.v.t. nvt ninguno ninguna nada nessuno nessuna`)
 
 // MeansNone reports whether a text is one of the ways to leave a cell blank, such as "-", "0" or "none".
@@ -107,5 +108,5 @@ func MeansNone(text string) bool {
 	if trimmed := strings.Trim(key, "-"); trimmed != "" {
 		key = trimmed
 	}
-	return slices.Contains(noWish, key) || strings.Trim(key, "-") == ""
+	return slices.Contains(noWish, strings.TrimSuffix(key, "...")) || strings.Trim(key, "-") == ""
 }

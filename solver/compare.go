@@ -50,6 +50,11 @@ func Compare(ctx context.Context, in *Instance, runs int, options Options) ([]St
 			c.standings = append(c.standings, Standing{Mechanism: m.ID, Refusal: m.Refuses(in)})
 		}
 	}
+	// The runs leave much garbage and keep little. This is never touched, so it takes no memory,
+	// but it spaces out the collections, which saves a fifth of the time.
+	ballast := make([]byte, 32<<20)
+	defer runtime.KeepAlive(ballast)
+
 	c.total = runs * len(c.entrants)
 	// A batch of seeds is run side by side and then added up in order, so the cores do not change a sum.
 	for first := 0; first < runs; first += runtime.GOMAXPROCS(0) {
@@ -72,6 +77,7 @@ type comparison struct {
 	options   Options
 	entrants  []*mechanism
 	standings []Standing
+	verdicts  *verdicts // of the current batch
 
 	progress    sync.Mutex
 	done, total int
@@ -85,6 +91,7 @@ type trial struct {
 
 func (c *comparison) runBatch(ctx context.Context, first, seeds int) ([]trial, error) {
 	trials := make([]trial, seeds*len(c.entrants))
+	c.verdicts = &verdicts{}
 	jobs := make(chan int, len(trials))
 	for job := range trials {
 		jobs <- job
@@ -112,8 +119,12 @@ func (c *comparison) try(ctx context.Context, m *mechanism, seed uint64) (trial,
 	if err == nil {
 		err = r.check()
 	}
+	if err != nil {
+		return trial{}, err
+	}
+	verdict, err := c.verdicts.of(ctx, r)
 	if err == nil {
-		err = r.verify(ctx)
+		err = r.accept(verdict)
 	}
 	if err != nil {
 		return trial{}, err

@@ -100,16 +100,21 @@ func (r *run) check() error {
 	return nil
 }
 
-// verify finds the matching's properties, and holds the mechanism to its promise.
+// verify finds the matching's properties.
 func (r *run) verify(ctx context.Context) error {
 	if !r.feasible {
 		return nil
 	}
-	m := r.mechanism
-	verdict, err := r.terms.verdict(ctx, r.Seats, m != nil && m.TwoSided)
+	verdict, err := r.terms.verdict(ctx, r.Seats, r.mechanism != nil && r.mechanism.TwoSided)
 	if err != nil {
 		return err
-	} else if m != nil && m.promise != nil && m.promise(&verdict) != Yes {
+	}
+	return r.accept(verdict)
+}
+
+// accept holds the mechanism to its promise.
+func (r *run) accept(verdict Verdict) error {
+	if m := r.mechanism; m != nil && m.promise != nil && m.promise(&verdict) != Yes {
 		return fmt.Errorf("%w: %s", ErrBrokenPromise, m.ID)
 	}
 	// With minimums, the verifier has compared only with results in which the same seminars run.

@@ -2,6 +2,8 @@ package solver
 
 import (
 	"context"
+	"slices"
+	"sync"
 
 	"seminarmatch/solver/internal/audit"
 )
@@ -31,6 +33,30 @@ func (t *terms) verdict(ctx context.Context, seats []Seat, twoSided bool) (Verdi
 		return ctx.Err()
 	})
 	return v, err
+}
+
+// verdicts examines each matching once, since several mechanisms often arrive at the same one.
+type verdicts struct {
+	mutex sync.Mutex
+	known []knownVerdict
+}
+
+type knownVerdict struct {
+	seats   []Seat
+	verdict func() (Verdict, error)
+}
+
+func (v *verdicts) of(ctx context.Context, r *run) (Verdict, error) {
+	seats := r.Seats
+	v.mutex.Lock()
+	at := slices.IndexFunc(v.known, func(k knownVerdict) bool { return slices.Equal(k.seats, seats) })
+	if at < 0 {
+		at = len(v.known)
+		v.known = append(v.known, knownVerdict{seats, sync.OnceValues(func() (Verdict, error) { return r.terms.verdict(ctx, seats, false) })})
+	}
+	verdict := v.known[at].verdict
+	v.mutex.Unlock()
+	return verdict()
 }
 
 func (in *Instance) ranksStudents() bool { return len(in.Rankings) > 0 || in.inForce(RulePriority) }

@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"context"
+	"runtime"
 	"slices"
 	"time"
 
@@ -79,6 +80,7 @@ func (s *solve) run(ctx context.Context, path string) error {
 	if err != nil {
 		return err
 	}
+	runtime.GC() // the solver then reuses the reader's memory; fresh pages take it longer than the solving does
 	s.report.Timings.Read = s.timed("read", start)
 	s.report.Mechanism, s.report.Seed = new(doc.Settings().Mechanism), new(doc.Settings().Seed)
 	if s.tell(doc, doc.Notices()...); !doc.Ready() {

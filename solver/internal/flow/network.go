@@ -34,7 +34,7 @@ type Network struct {
 	objective    Objective
 	tariff, free []rate // by label, for the tokens that the objective covers and for the rest
 	members      bucket.Lists
-	arcsIn       suitors
+	byBin        suitors
 	search       search
 	tight        tightGraph
 	roads        roads
@@ -91,7 +91,7 @@ func (n *Network) Restrict() {
 		kept.Options = n.appendTight(kept.Options, token, n.lists.Options[from:to])
 		kept.Start[token+1], from = int32(len(kept.Options)), to
 	}
-	n.lists, n.private = kept, true
+	n.lists, n.private, n.byBin.valid = kept, true, false
 	for i := range int32(len(n.links)) {
 		if _, _, cost := n.along(2*i, n.links[i].From); cost != 0 {
 			n.links[i].Low = n.Flow(i)

@@ -1,7 +1,5 @@
 package flow
 
-import "seminarmatch/solver/internal/bucket"
-
 // raiseByOne needs no search: costs are whole numbers, so every arc that is not tight has that much to spare.
 // With ranks for costs, it is nearly always enough.
 func (n *Network) raiseByOne() {
@@ -11,6 +9,32 @@ func (n *Network) raiseByOne() {
 			n.tight.raised[bin] = true
 		}
 	}
+	if n.byBin.valid {
+		n.pickOutMovers()
+	}
+}
+
+// pickOutMovers spares collectTight the tokens of the raised bins. Only a move into another bin can
+// have become tight, and late in a long run those are the bins that few want.
+func (n *Network) pickOutMovers() {
+	g, wishes := &n.tight, 0
+	for bin, raised := range g.raised {
+		wishes += one(!raised) * len(n.byBin.of(int32(bin)))
+	}
+	if wishes > 2*len(n.seat) {
+		return
+	}
+	for bin, raised := range g.raised {
+		if raised {
+			continue
+		}
+		for _, suitor := range n.byBin.of(int32(bin)) {
+			if from, cost := n.approach(suitor, int32(bin)); cost == 0 && from != int32(bin) {
+				g.moved[suitor.token] = true
+			}
+		}
+	}
+	clear(g.raised)
 }
 
 // raiseByDistance raises each bin by its distance to a deficit, which gives every excess that has
@@ -38,8 +62,8 @@ func (n *Network) raiseByDistance() bool {
 			}
 		}
 		for _, suitor := range suitors.of(bin) {
-			if there := here + suitor.cost; there < s.distance[suitor.from] {
-				s.reach(suitor.from, there)
+			if from, cost := n.approach(suitor, bin); here+cost < s.distance[from] {
+				s.reach(from, here+cost)
 			}
 		}
 	}
@@ -51,39 +75,4 @@ func (n *Network) raiseByDistance() bool {
 		n.tight.raised[bin] = distance > 0
 	}
 	return true
-}
-
-// suitors holds the tokens' arcs by the bin that they lead to.
-type suitors struct {
-	start []int32
-	arcs  []suitor
-}
-
-type suitor struct {
-	cost int64 // reduced
-	from int32
-}
-
-func (s *suitors) of(bin int32) []suitor { return s.arcs[s.start[bin]:s.start[bin+1]] }
-
-func (n *Network) suitors() *suitors {
-	s := &n.arcsIn
-	s.start = bucket.Resized(s.start, int(n.bins())+2)
-	clear(s.start)
-	for _, option := range n.lists.Options {
-		s.start[option.Bin+2]++
-	}
-	for i := 2; i < len(s.start); i++ {
-		s.start[i] += s.start[i-1]
-	}
-	s.arcs = bucket.Resized(s.arcs, len(n.lists.Options))
-	for token, seat := range n.seat {
-		rates := n.ratesOf(int32(token))
-		paid := rates[seat.Label].cost + n.price[seat.Bin]
-		for _, option := range n.lists.Of(int32(token)) {
-			s.arcs[s.start[option.Bin+1]] = suitor{rates[option.Label].cost + n.price[option.Bin] - paid, seat.Bin}
-			s.start[option.Bin+1]++
-		}
-	}
-	return s
 }

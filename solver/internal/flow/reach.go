@@ -16,7 +16,7 @@ func (n *Network) Feeders(targets []int32) []bool {
 	}
 	for i := 0; i < len(queue); i++ {
 		for _, suitor := range suitors.of(queue[i]) {
-			mark(suitor.from)
+			mark(n.seat[suitor.token].Bin)
 		}
 		for _, edge := range n.leaving.Of(queue[i]) {
 			if from, room, _ := n.against(edge, queue[i]); room > 0 {

@@ -12,7 +12,7 @@ type tightGraph struct {
 	lists Lists   // by mover: its tight options
 	token []int32 // by mover
 
-	// Only these can be movers: those of the last round, and the tokens in bins that have become dearer since.
+	// Only these can be movers: those of the last round or picked out since, and the tokens in bins that have become dearer.
 	moved      []bool // by token
 	raised     []bool // by bin
 	candidates []int32

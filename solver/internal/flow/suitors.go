@@ -1,0 +1,43 @@
+package flow
+
+import "seminarmatch/solver/internal/bucket"
+
+// suitors lists the tokens by the bins among their options. Short runs never need it, so it is made on demand.
+type suitors struct {
+	start   []int32
+	entries []suitor
+	valid   bool // until the lists change
+}
+
+type suitor struct{ token, label int32 }
+
+func (s *suitors) of(bin int32) []suitor { return s.entries[s.start[bin]:s.start[bin+1]] }
+
+func (n *Network) suitors() *suitors {
+	s := &n.byBin
+	if s.valid {
+		return s
+	}
+	s.start, s.valid = bucket.Resized(s.start, int(n.bins())+2), true
+	clear(s.start)
+	for _, option := range n.lists.Options {
+		s.start[option.Bin+2]++
+	}
+	for i := 2; i < len(s.start); i++ {
+		s.start[i] += s.start[i-1]
+	}
+	s.entries = bucket.Resized(s.entries, len(n.lists.Options))
+	for token := range n.lists.Tokens() {
+		for _, option := range n.lists.Of(token) {
+			s.entries[s.start[option.Bin+1]] = suitor{token, option.Label}
+			s.start[option.Bin+1]++
+		}
+	}
+	return s
+}
+
+// approach tells where a suitor of a bin sits, and the reduced cost of its move from there.
+func (n *Network) approach(s suitor, bin int32) (from int32, cost int64) {
+	seat, rates := n.seat[s.token], n.ratesOf(s.token)
+	return seat.Bin, rates[s.label].cost + n.price[bin] - rates[seat.Label].cost - n.price[seat.Bin]
+}

@@ -91,7 +91,7 @@ func (r *Result) cause(student int, before []string, listed bool) string {
 		return "seminar-gone"
 	case slices.Contains(r.instance.Excluded, solver.Pair{Student: int32(student), Seminar: seminar}):
 		return "excluded"
-	case slices.ContainsFunc(r.Cancelled, func(c solver.Cancellation) bool { return c.Seminar == seminar }):
+	case r.cancellationOf(seminar) >= 0:
 		return "cancelled"
 	case r.Metrics.Load[seminar] >= int(r.instance.Capacity[seminar]) && len(before) <= max(r.doc.class.Students[student].Seats, 1):
 		return "too-few-seats"

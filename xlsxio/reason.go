@@ -76,9 +76,5 @@ func (r *Result) aboutTheRest(reason solver.Reason, seats []solver.Seat) (additi
 }
 
 func (r *Result) takesPlace(seminar int32) bool {
-	if seminar == solver.None {
-		return false
-	}
-	cancelled := len(r.instance.Minimum) > 0 && r.instance.Minimum[seminar] > 0 && r.Metrics.Load[seminar] == 0
-	return !cancelled && r.instance.Capacity[seminar] > 0
+	return seminar != solver.None && r.instance.Capacity[seminar] > 0 && r.cancellationOf(seminar) < 0
 }

@@ -163,11 +163,16 @@ func (r *Result) GainText(lang assets.Language, gain solver.SeatGain) string {
 
 // CancelledText tells why a seminar does not run, or returns "" if it does.
 func (r *Result) CancelledText(lang assets.Language, seminar int) string {
-	i := slices.IndexFunc(r.Cancelled, func(c solver.Cancellation) bool { return int(c.Seminar) == seminar })
+	i := r.cancellationOf(int32(seminar))
 	if i < 0 {
 		return ""
 	}
 	return r.doc.class.Cancellation(r.Result, r.Cancelled[i]).In(lang)
+}
+
+// cancellationOf returns an index of Cancelled, or -1.
+func (r *Result) cancellationOf(seminar int32) int {
+	return slices.IndexFunc(r.Cancelled, func(c solver.Cancellation) bool { return c.Seminar == seminar })
 }
 
 // ObstacleText tells why no popular matching exists, and which extra seats would make one exist.

@@ -86,6 +86,15 @@ func TestReasonTellsOfLaterWishesThatDoNotTakePlace(t *testing.T) {
 	}
 }
 
+func TestReasonCallsOnlyCancelledSeminarsGone(t *testing.T) {
+	for minimum, gone := range map[string]bool{"1": false, "2": true} {
+		path := workbook(t, "Students", "Student ID,Choice 1,Choice 2,Choice 3\n1,A\n2,A,B,C", "Seminars", "Seminar,Capacity,Minimum\nA,1\nB,2,"+minimum+"\nC,1")
+		result := run(t, open(t, path))
+		inC := must(result.Move(t.Context(), 1, int(result.SeatsOf(1)[0].Seminar), 2))
+		want(t, "with B's minimum "+minimum, strings.Contains(inC.Reason(english, 1), "does not take place"), gone)
+	}
+}
+
 func TestExampleIsOneClassInBothLanguages(t *testing.T) {
 	inEnglish, inGerman := must(Example(t.Context(), english)), must(Example(t.Context(), assets.German))
 	want(t, "seats", seats(run(t, inGerman)), seats(run(t, inEnglish)))

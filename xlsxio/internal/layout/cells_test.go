@@ -55,3 +55,10 @@ func TestSignsOfRemovalAreToldOfAndReadAllTheSame(t *testing.T) {
 	example{students: "Ann: Logic > Sets; Ben: Graphs; Cem: Sets > Logic", seminars: "Logic 2; Graphs 3; Sets 0",
 		notices: "struck-entry D4; withdrawn-row B3; withdrawn-row C3"}.check(t, read(t, book, Options{SeminarFile: list}))
 }
+
+func TestHiddenSeminarsAreOneNotice(t *testing.T) {
+	list := editedWorkbook(t, [][]string{{"Seminar", "Capacity"}, {"Logic", "2"}, {"Graphs", "3"}, {"Sets", "1"}}, func(file *excelize.File) error {
+		return errors.Join(file.SetRowVisible("Sheet1", 3, false), file.SetRowVisible("Sheet1", 4, false))
+	})
+	example{notices: "hidden-row A3"}.check(t, read(t, typed(t, usualWishes), Options{SeminarFile: list}))
+}

@@ -75,8 +75,10 @@ func (c *checker) checkFlaws() {
 	}
 	for _, seminar := range c.Seminars {
 		for _, flaw := range seminar.Flaws {
-			if flaw.Severity == notice.Error || seminar.Capacity != 0 { // closing a seminar is as good as removing it
+			if flaw.Severity == notice.Error {
 				c.add(seminar.ID, flaw.Severity, flaw.Code, flaw.At, Quote("Seminar", seminar.ID), Quote("Text", flaw.Text))
+			} else if seminar.Capacity != 0 { // closing a seminar is as good as removing it
+				c.add("seminars", flaw.Severity, flaw.Code, flaw.At, Quote("Text", flaw.Text))
 			}
 		}
 	}
@@ -158,9 +160,7 @@ func (c *checker) unknownNotice(name *unknownName) notice.Notice {
 		n.Count = name.count
 	}
 	for _, cell := range name.cells[1:] {
-		if cell != (Cell{}) {
-			n = n.At([]notice.Place{c.Place(cell)})
-		}
+		n = n.At([]notice.Place{c.Place(cell)})
 	}
 	if c.suggester == nil {
 		c.suggester = NewSuggester(c.Seminars)

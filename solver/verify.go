@@ -46,6 +46,7 @@ type knownVerdict struct {
 	verdict func() (Verdict, error)
 }
 
+// of serves two-sided mechanisms too: they are compared only where students are ranked, and then stability is always tested.
 func (v *verdicts) of(ctx context.Context, r *run) (Verdict, error) {
 	seats := r.Seats
 	v.mutex.Lock()
